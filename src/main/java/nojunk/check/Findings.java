@@ -1,0 +1,22 @@
+package nojunk.check;
+
+import com.google.common.collect.ImmutableList;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * All that a check found out about one spec.
+ *
+ * @param axiomCount the spec's axioms, imported and declared ones included, the prelude's not
+ * @param redundancy present if {@link Options#redundant} was asked and the spec is not inconsistent
+ */
+public record Findings(
+    String name,
+    String file,
+    int line,
+    int axiomCount,
+    Consistency consistency,
+    ImmutableList<ClaimResult> claims,
+    ImmutableList<Warning> warnings,
+    Optional<Redundancy> redundancy,
+    Duration elapsed) {}

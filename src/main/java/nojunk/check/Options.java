@@ -1,0 +1,82 @@
+package nojunk.check;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.time.Duration;
+
+/** How to check. Immutable: start from {@link #defaults} and derive what you need. */
+public final class Options {
+  /** The solvers that may be asked. */
+  public enum Solvers {
+    Z3,
+    CVC5,
+    /** Z3 first, and cvc5 where it loads and Z3 does not decide. */
+    ALL
+  }
+
+  private final Duration timeout;
+  private final int depth;
+  private final Solvers solvers;
+  private final boolean allCores;
+  private final boolean redundant;
+
+  private Options(
+      Duration timeout, int depth, Solvers solvers, boolean allCores, boolean redundant) {
+    this.timeout = timeout;
+    this.depth = depth;
+    this.solvers = solvers;
+    this.allCores = allCores;
+    this.redundant = redundant;
+  }
+
+  /** Ten seconds a question, depth 4, all solvers, one core, no search for redundant axioms. */
+  public static Options defaults() {
+    return new Options(Duration.ofSeconds(10), 4, Solvers.ALL, false, false);
+  }
+
+  /** The time for each question. Minimising its core may take as long again. */
+  public Duration timeout() {
+    return timeout;
+  }
+
+  /** The largest unrolling of a fixpoint. */
+  public int depth() {
+    return depth;
+  }
+
+  public Solvers solvers() {
+    return solvers;
+  }
+
+  /** Whether to go on after the first contradiction. */
+  public boolean allCores() {
+    return allCores;
+  }
+
+  /** Whether to look for axioms that follow from the rest. */
+  public boolean redundant() {
+    return redundant;
+  }
+
+  public Options withTimeout(Duration timeout) {
+    checkArgument(timeout.compareTo(Duration.ZERO) > 0, "the timeout must be positive");
+    return new Options(timeout, depth, solvers, allCores, redundant);
+  }
+
+  public Options withDepth(int depth) {
+    checkArgument(depth >= 0, "the depth must not be negative");
+    return new Options(timeout, depth, solvers, allCores, redundant);
+  }
+
+  public Options withSolvers(Solvers solvers) {
+    return new Options(timeout, depth, solvers, allCores, redundant);
+  }
+
+  public Options withAllCores(boolean allCores) {
+    return new Options(timeout, depth, solvers, allCores, redundant);
+  }
+
+  public Options withRedundant(boolean redundant) {
+    return new Options(timeout, depth, solvers, allCores, redundant);
+  }
+}

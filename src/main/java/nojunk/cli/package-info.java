@@ -1,0 +1,5 @@
+/** Internal. Arguments, files and exit codes. */
+@NullMarked
+package nojunk.cli;
+
+import org.jspecify.annotations.NullMarked;

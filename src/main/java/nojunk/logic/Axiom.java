@@ -1,0 +1,12 @@
+package nojunk.logic;
+
+/** A pattern assumed to match every element under every valuation of its free variables. */
+public record Axiom(String name, Pattern pattern, Kind kind, Origin origin) {
+  /** How an axiom came into its theory. No verdict depends on it. */
+  public enum Kind {
+    PRELUDE,
+    /** Implied by a declaration such as {@code sorts} or {@code function}. */
+    DECLARED,
+    WRITTEN
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Finding models and certifying them. */
+@NullMarked
+package nojunk.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. Findings to text and JSON. */
+@NullMarked
+package nojunk.report;
+
+import org.jspecify.annotations.NullMarked;
