@@ -1,0 +1,31 @@
+package nojunk.syntax.mlt;
+
+import java.util.Optional;
+import nojunk.logic.Theory;
+import org.jspecify.annotations.Nullable;
+
+/** A spec as its importers see it. One with an error has a scope still, to spare them more. */
+final class ElaboratedSpec {
+  private final Token name;
+  private final Scope scope;
+  private final @Nullable Theory theory;
+
+  ElaboratedSpec(Token name, Scope scope, @Nullable Theory theory) {
+    this.name = name;
+    this.scope = scope;
+    this.theory = theory;
+  }
+
+  Token name() {
+    return name;
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  /** Empty if the spec, or one that it imports, has an error. */
+  Optional<Theory> theory() {
+    return Optional.ofNullable(theory);
+  }
+}

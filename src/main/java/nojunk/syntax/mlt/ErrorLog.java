@@ -1,0 +1,52 @@
+package nojunk.syntax.mlt;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The errors of one reading. It keeps the first {@link Limits#ERRORS} and counts the rest. */
+final class ErrorLog {
+  private final List<ReadError> kept = new ArrayList<>();
+  private int count;
+
+  void add(ReadError error) {
+    if (!isFull()) {
+      kept.add(error);
+    }
+    count++;
+  }
+
+  void add(Token token, String message) {
+    add(ReadError.at(token, message));
+  }
+
+  /** For a message that is costly to make. */
+  void add(Token token, Supplier<String> message) {
+    add(token, isFull() ? "" : message.get());
+  }
+
+  int count() {
+    return count;
+  }
+
+  private boolean isFull() {
+    return count >= Limits.ERRORS;
+  }
+
+  /** File by file, each from top to bottom. */
+  ImmutableList<ReadError> sorted() {
+    List<String> files = kept.stream().map(ReadError::file).distinct().toList();
+    List<ReadError> sorted = new ArrayList<>(kept);
+    sorted.sort(
+        Comparator.<ReadError>comparingInt(error -> files.indexOf(error.file()))
+            .thenComparingInt(ReadError::line)
+            .thenComparingInt(ReadError::column));
+    if (count > kept.size()) {
+      String message = "more errors follow (" + (count - kept.size()) + "); mend these first";
+      sorted.add(ReadError.ofFile(files.get(files.size() - 1), message));
+    }
+    return ImmutableList.copyOf(sorted);
+  }
+}

@@ -1,0 +1,28 @@
+package nojunk.syntax.mlt;
+
+/** The bounds that keep reading within the stack, the heap and a few seconds. */
+final class Limits {
+  static final int FILE_MEGABYTES = 8;
+  static final int INCLUDE_DEPTH = 64;
+
+  /** Levels of one pattern, both as written and with notations expanded. */
+  static final int NESTING = 500;
+
+  /** Nodes of one pattern with notations expanded. */
+  static final int PATTERN_NODES = 500_000;
+
+  /** Nodes built or visited for a file and all that it includes. */
+  static final int TOTAL_NODES = 10_000_000;
+
+  static final int ERRORS = 100;
+
+  private Limits() {}
+
+  static Rejection tooDeep(Token token) {
+    return new Rejection(
+        token,
+        "this pattern nests more than "
+            + NESTING
+            + " levels deep; name a part of it with a symbol and an axiom");
+  }
+}

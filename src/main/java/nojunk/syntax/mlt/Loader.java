@@ -1,0 +1,120 @@
+package nojunk.syntax.mlt;
+
+import com.google.common.collect.Sets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Follows includes, and reads each file once however many paths lead to it. */
+final class Loader {
+  private final Reading reading;
+  private final Library library;
+  private final Map<Path, LinkedFile> loaded = new HashMap<>();
+  private final Map<String, LinkedFile> loadedFromLibrary = new HashMap<>();
+
+  /** The files being read, outermost first, with the names that messages give them. */
+  private final Map<Path, String> open = new LinkedHashMap<>();
+
+  Loader(Reading reading, Library library) {
+    this.reading = reading;
+    this.library = library;
+  }
+
+  /** The path, which need not exist, is what the text's includes are relative to. */
+  LinkedFile load(SourceText source, Path path) {
+    Path identity = identity(path);
+    open.put(identity, source.name());
+    FileSyntax syntax = FileParser.parse(source, reading.errors());
+    Set<LinkedFile> seen = Sets.newIdentityHashSet();
+    List<LinkedFile> included = new ArrayList<>();
+    for (Token include : syntax.includes()) {
+      LinkedFile file = include(include, path);
+      if (seen.add(file)) {
+        included.add(file);
+      }
+    }
+    open.remove(identity);
+    LinkedFile file = new Linker(reading, this::fromLibrary).link(syntax, included);
+    loaded.put(identity, file);
+    return file;
+  }
+
+  private LinkedFile include(Token include, Path from) {
+    Path path;
+    try {
+      path = from.resolveSibling(include.value());
+    } catch (InvalidPathException e) {
+      return refuse(include, "this is not a valid path here (" + e.getReason() + "); correct it");
+    }
+    // Only the name is normalised: beyond a symbolic link, ".." leads somewhere else.
+    String name = path.normalize().toString();
+    Path identity = identity(path);
+    if (open.containsKey(identity)) {
+      String cycle =
+          open.entrySet().stream()
+              .dropWhile(file -> !file.getKey().equals(identity))
+              .map(Map.Entry::getValue)
+              .collect(Collectors.joining(" -> ", "", " -> " + name));
+      return refuse(include, "these includes form a cycle (" + cycle + "); remove one of them");
+    }
+    LinkedFile known = loaded.get(identity);
+    if (known != null) {
+      return known;
+    }
+    if (open.size() > Limits.INCLUDE_DEPTH) {
+      return refuse(
+          include,
+          "includes nest more than " + Limits.INCLUDE_DEPTH + " files deep; merge some of them");
+    }
+    if (!Files.isRegularFile(path)) {
+      String cause = Files.exists(path) ? "is not a regular file" : "does not exist";
+      return refuse(include, "'" + name + "' " + cause + "; give a path relative to this file");
+    }
+    try {
+      return load(SourceText.read(name, path), path);
+    } catch (Rejection rejection) {
+      reading.errors().add(rejection.error());
+      loaded.put(identity, LinkedFile.UNREADABLE);
+      return LinkedFile.UNREADABLE;
+    }
+  }
+
+  private Optional<ElaboratedSpec> fromLibrary(String spec) {
+    return library
+        .fileDefining(spec)
+        .flatMap(source -> loadFromLibrary(source).visible().get(spec).stream().findFirst());
+  }
+
+  private LinkedFile loadFromLibrary(SourceText source) {
+    // The placeholder ends a cycle among the library's files with an unknown spec.
+    LinkedFile file = loadedFromLibrary.putIfAbsent(source.name(), LinkedFile.UNREADABLE);
+    if (file == null) {
+      FileSyntax syntax = FileParser.parse(source, reading.errors());
+      file = new Linker(reading, this::fromLibrary).link(syntax, List.of());
+      loadedFromLibrary.put(source.name(), file);
+    }
+    return file;
+  }
+
+  private LinkedFile refuse(Token include, String message) {
+    reading.errors().add(include, message);
+    return LinkedFile.UNREADABLE;
+  }
+
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package nojunk.syntax.mlt;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import nojunk.logic.Theory;
+
+/** Reads theories from the .mlt language. Bad input gives errors and never an exception. */
+public final class MltReader {
+  /**
+   * What a file holds.
+   *
+   * @param theories in the order written, the file's own specs that have no error and import none
+   * @param errors those of the file and of all that it includes
+   */
+  public record Result(ImmutableList<Theory> theories, ImmutableList<ReadError> errors) {}
+
+  private MltReader() {}
+
+  /** Origins and errors name the file as the path is given. */
+  public static Result read(Path file) {
+    return load(() -> SourceText.read(file.toString(), file), file, Library.EMPTY);
+  }
+
+  /** Reads the text as if the named file held it. Includes are read from beside that file. */
+  public static Result parse(String fileName, String text) {
+    return parse(fileName, text, Library.EMPTY);
+  }
+
+  static Result parse(String fileName, String text, Library library) {
+    return load(() -> SourceText.of(fileName, text), pathOf(fileName), library);
+  }
+
+  private static Result load(Supplier<SourceText> source, Path path, Library library) {
+    Reading reading = new Reading();
+    try {
+      LinkedFile file = new Loader(reading, library).load(source.get(), path);
+      ImmutableList<Theory> theories =
+          file.own().stream()
+              .flatMap(spec -> spec.theory().stream())
+              .collect(ImmutableList.toImmutableList());
+      return new Result(theories, reading.errors().sorted());
+    } catch (Rejection rejection) {
+      return new Result(ImmutableList.of(), ImmutableList.of(rejection.error()));
+    }
+  }
+
+  /** A name such as {@code <stdin>} is no path on every system; it lies in the working folder. */
+  private static Path pathOf(String fileName) {
+    try {
+      return Path.of(fileName);
+    } catch (InvalidPathException e) {
+      return Path.of("");
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package nojunk.syntax.mlt;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import nojunk.logic.Axiom;
+import nojunk.logic.Claim;
+import nojunk.logic.Origin;
+import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.ElementVar;
+import nojunk.logic.Pattern.Equals;
+import nojunk.logic.Pattern.SetVar;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
+import nojunk.logic.Prelude;
+import nojunk.logic.Theory;
+
+/**
+ * Turns one spec into a theory. Order does not matter because it works in passes: imports, then
+ * {@link #declare} for every declaration's names, then notations, then {@link #state} for every
+ * declaration's axioms and claims.
+ */
+final class SpecElaborator {
+  private final SpecSyntax syntax;
+  private final Reading reading;
+  private final int errorsBefore;
+  private final Scope scope;
+  private final UndeclaredNames undeclared;
+  private final PatternElaborator patterns;
+  private final Notations notations;
+  private final Labels labels;
+  private final List<Axiom> axioms = new ArrayList<>(Prelude.AXIOMS);
+  private final Set<Axiom> inherited = Sets.newIdentityHashSet();
+  private final List<Claim> claims = new ArrayList<>();
+  private boolean importsAreSound = true;
+
+  SpecElaborator(SpecSyntax syntax, Reading reading) {
+    this.syntax = syntax;
+    this.reading = reading;
+    errorsBefore = reading.errors().count();
+    scope = new Scope(reading.errors());
+    undeclared = new UndeclaredNames(scope);
+    patterns = new PatternElaborator(reading, scope, undeclared);
+    notations = new Notations(reading, scope);
+    labels = new Labels(syntax, reading.errors());
+    inherited.addAll(Prelude.AXIOMS);
+  }
+
+  void addImport(Token name, ElaboratedSpec imported) {
+    List<Axiom> theirs = imported.theory().map(Theory::axioms).orElse(ImmutableList.of());
+    importsAreSound &= imported.theory().isPresent();
+    reading.attempt(
+        () -> {
+          reading.budget().spend((long) imported.scope().size() + theirs.size(), name);
+          scope.addAll(imported.scope(), name);
+          for (Axiom axiom : theirs) {
+            if (inherited.add(axiom)) {
+              axioms.add(axiom);
+            }
+          }
+        });
+  }
+
+  /** Notes an import that could not be resolved, for a reason that has been reported. */
+  void addMissingImport() {
+    importsAreSound = false;
+    scope.doubt(Doubt.ANY_NAME);
+  }
+
+  /** Call once, after the imports are added. */
+  ElaboratedSpec elaborate() {
+    syntax.declarations().forEach(this::declare);
+    notations.defineAll(patterns);
+    for (Declaration declaration : syntax.declarations()) {
+      reading.attempt(() -> state(declaration));
+    }
+    undeclared.report(reading.errors());
+    if (!syntax.wellFormed()
+        || !importsAreSound
+        || reading.errors().count() > errorsBefore
+        || reading.budget().isExhausted()) {
+      return new ElaboratedSpec(syntax.name(), scope, null);
+    }
+    String name = syntax.name().value();
+    Theory theory =
+        new Theory(
+            name,
+            origin(syntax.keyword(), "spec " + name),
+            scope.symbols(),
+            ImmutableList.copyOf(axioms),
+            ImmutableList.copyOf(claims));
+    return new ElaboratedSpec(syntax.name(), scope, theory);
+  }
+
+  private void declare(Declaration declaration) {
+    if (declaration instanceof Declaration.Names list) {
+      switch (list.keyword().kind()) {
+        case SYMBOLS, SORTS -> declareAll(list.names(), Symbol::new);
+        case VARS -> declareAll(list.names(), ElementVar::new);
+        case SETVARS -> declareAll(list.names(), SetVar::new);
+        default -> {}
+      }
+    } else if (declaration instanceof Declaration.Signature signature) {
+      declareAll(signature.names(), Symbol::new);
+    } else if (declaration instanceof Declaration.Notation notation) {
+      notations.declare(notation);
+    } else if (declaration instanceof Declaration.Malformed malformed) {
+      scope.doubt(malformed.doubt());
+    }
+  }
+
+  private void declareAll(List<Token> names, Function<String, Pattern> atom) {
+    for (Token name : names) {
+      scope.declare(name, new Meaning.Atom(atom.apply(name.value())));
+    }
+  }
+
+  private void state(Declaration declaration) {
+    if (declaration instanceof Declaration.Names list && list.keyword().is(TokenKind.SORTS)) {
+      list.names().forEach(this::stateSort);
+    } else if (declaration instanceof Declaration.Signature signature) {
+      signature.names().forEach(name -> stateFunction(name, signature));
+    } else if (declaration instanceof Declaration.Statement statement) {
+      stateWritten(statement);
+    }
+  }
+
+  private void stateSort(Token name) {
+    Pattern pattern = Patterns.hasSort(new Symbol(name.value()), Patterns.SORT);
+    Origin origin = origin(name, "sorts " + name.written());
+    axioms.add(new Axiom(labels.implied(name, "Sort"), pattern, Axiom.Kind.DECLARED, origin));
+  }
+
+  private void stateFunction(Token name, Declaration.Signature signature) {
+    String label = labels.implied(name, "Functional");
+    Token keyword = signature.keyword();
+    if (signature.arguments().size() > Limits.NESTING) {
+      throw Limits.tooDeep(keyword);
+    }
+    List<ElementVar> variables = new ArrayList<>();
+    List<Pattern> sorts = new ArrayList<>();
+    for (Expression sort : signature.arguments()) {
+      variables.add(new ElementVar(reading.tagged("x" + (variables.size() + 1))));
+      sorts.add(patterns.elaborate(sort, Locals.NONE));
+    }
+    Pattern call = Patterns.apply(new Symbol(name.value()), variables);
+    Pattern pattern = patterns.hasSort(call, patterns.elaborate(signature.result(), Locals.NONE));
+    if (keyword.is(TokenKind.PARTIAL)) {
+      pattern = Patterns.or(new Equals(call, Patterns.BOTTOM), pattern);
+    }
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      pattern =
+          reading.budget().admit(Patterns.forall(variables.get(i), sorts.get(i), pattern), keyword);
+    }
+    Origin origin = origin(keyword, signature.text());
+    axioms.add(new Axiom(label, patterns.finish(pattern, keyword), Axiom.Kind.DECLARED, origin));
+  }
+
+  private void stateWritten(Declaration.Statement statement) {
+    String label = labels.of(statement);
+    Token keyword = statement.keyword();
+    Pattern pattern =
+        patterns.finish(patterns.elaborate(statement.pattern(), Locals.NONE), keyword);
+    Origin origin = origin(keyword, statement.text());
+    if (keyword.is(TokenKind.AXIOM)) {
+      axioms.add(new Axiom(label, pattern, Axiom.Kind.WRITTEN, origin));
+    } else {
+      claims.add(new Claim(label, pattern, keyword.is(TokenKind.REFUTE), origin));
+    }
+  }
+
+  private Origin origin(Token place, String text) {
+    return new Origin(
+        syntax.name().value(), place.source().name(), place.line(), place.column(), text);
+  }
+}
