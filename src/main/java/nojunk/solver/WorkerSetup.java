@@ -1,0 +1,136 @@
+package nojunk.solver;
+
+import com.google.common.collect.ImmutableList;
+import java.io.File;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How worker processes are started.
+ *
+ * @param cache where native libraries are kept
+ * @param temporary where they go for a moment if the cache cannot be used
+ * @param memoryMiB the most that one worker may take
+ */
+record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
+  private static final int DEFAULT_MEMORY_MIB = 2048;
+
+  private static final ImmutableList<String> JVM_FLAGS =
+      ImmutableList.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          // A quick start; the work is done in native code.
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-Xms16m",
+          // No files after a kill or a crash.
+          "-XX:-UsePerfData",
+          "-XX:+SuppressFatalErrorMessage",
+          "-XX:-CreateCoredumpOnCrash",
+          // Z3 swaps the handler of SIGINT at each check.
+          "-Xrs");
+
+  /** Meant for the parent: a second debugger or collector would keep a worker from starting. */
+  private static final ImmutableList<String> JVM_VARIABLES =
+      ImmutableList.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+  static WorkerSetup standard() {
+    Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+    return new WorkerSetup(
+        userCache(), temporary, Integer.getInteger("nojunk.solver.memory", DEFAULT_MEMORY_MIB));
+  }
+
+  private static Path userCache() {
+    Path cache = absolute(System.getenv("XDG_CACHE_HOME"));
+    if (cache != null) {
+      return cache.resolve("nojunk");
+    }
+    Path home = absolute(System.getenv("HOME"));
+    if (home == null) {
+      home = absolute(System.getProperty("user.home"));
+    }
+    // Nothing can be made below a file, so a user without a home gets the temporary folder.
+    return (home == null ? java() : home).resolve(".cache").resolve("nojunk");
+  }
+
+  private static @Nullable Path absolute(@Nullable String name) {
+    try {
+      return name != null && Path.of(name).isAbsolute() ? Path.of(name) : null;
+    } catch (InvalidPathException notInThisLocale) {
+      return null;
+    }
+  }
+
+  private static Path java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java");
+  }
+
+  /** The folders for one worker. Its scratch folder is its own. */
+  NativeCache newCache() {
+    return new NativeCache(cache, temporary.resolve("nojunk-" + UUID.randomUUID()));
+  }
+
+  ProcessBuilder command(Engine engine, NativeCache folders) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            ImmutableList.<String>builder()
+                .add(java().toString())
+                .addAll(JVM_FLAGS)
+                .add("-cp", classPath(engine), WorkerMain.class.getName())
+                .add(engine.name(), Integer.toString(memoryMiB))
+                .add(folders.folder().toString(), folders.scratch().toString())
+                .build());
+    JVM_VARIABLES.forEach(builder.environment()::remove);
+    return builder.redirectErrorStream(true);
+  }
+
+  /** The property {@code java.class.path} would be wrong under any other class loader. */
+  private static String classPath(Engine engine) throws IOException {
+    Set<String> entries = new LinkedHashSet<>();
+    if (engine == Engine.Z3) {
+      entries.add(codeSource("com.microsoft.z3.Z3Exception"));
+      entries.add(codeSource(NativeLibraries.TURNKEY_NEIGHBOUR));
+    } else {
+      entries.add(codeSource("io.github.cvc5.CVC5ApiException"));
+      for (URL library : NativeLibraries.of(engine)) {
+        if (library.openConnection() instanceof JarURLConnection jar) {
+          entries.add(file(jar.getJarFileURL()));
+        }
+      }
+    }
+    // Last, so that the jars which its manifest names are never opened.
+    entries.add(codeSource(WorkerMain.class.getName()));
+    return String.join(File.pathSeparator, entries);
+  }
+
+  private static String codeSource(String className) throws IOException {
+    try {
+      CodeSource source =
+          Class.forName(className, false, WorkerSetup.class.getClassLoader())
+              .getProtectionDomain()
+              .getCodeSource();
+      if (source == null || source.getLocation() == null) {
+        throw new IOException(className + " comes from no file");
+      }
+      return file(source.getLocation());
+    } catch (ClassNotFoundException missing) {
+      throw new IOException(className + " is not on the class path", missing);
+    }
+  }
+
+  private static String file(URL location) throws IOException {
+    try {
+      return new File(location.toURI()).getPath();
+    } catch (URISyntaxException | IllegalArgumentException notPlain) {
+      throw new IOException(location + " is not a plain file or folder", notPlain);
+    }
+  }
+}
