@@ -100,8 +100,8 @@ final class FileParser {
     ReadError error = rejection.error();
     // A misspelt keyword reads as more of the declaration before it, and fails somewhere later.
     for (Token token : skipped.subList(0, Math.min(reached - start + 1, skipped.size()))) {
-      Optional<TokenKind> keyword = Spelling.intendedKeyword(token);
-      if (keyword.isPresent() && token.column() <= first.column()) {
+      Optional<TokenKind> keyword = Spelling.intendedKeyword(token, first.column());
+      if (keyword.isPresent()) {
         meant = keyword.get();
         error = ReadError.at(token, Spelling.notAKeyword(token, meant));
         break;
@@ -120,7 +120,7 @@ final class FileParser {
   }
 
   private static boolean resemblesEndspec(Token token) {
-    return Spelling.intendedKeyword(token).equals(Optional.of(TokenKind.ENDSPEC));
+    return Spelling.intendedKeyword(token, token.column()).equals(Optional.of(TokenKind.ENDSPEC));
   }
 
   private static boolean isStatement(TokenKind kind) {

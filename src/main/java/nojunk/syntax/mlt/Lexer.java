@@ -12,6 +12,9 @@ import java.util.List;
 final class Lexer {
   private static final int LONGEST_SIGN = 3;
 
+  /** How far past a first closing bracket a label is followed, which keeps lexing linear. */
+  private static final int PAIRING_REACH = 200;
+
   /** Signs from other languages, and what to do instead. */
   private static final ImmutableMap<String, String> FOREIGN_SIGNS =
       ImmutableMap.<String, String>builder()
@@ -117,7 +120,7 @@ final class Lexer {
   private void label() {
     int close = -1;
     int depth = 0;
-    for (int i = position; i < line.length; i++) {
+    for (int i = position; i < line.length && (close < 0 || i < close + PAIRING_REACH); i++) {
       if (line[i] == '[') {
         depth++;
       } else if (line[i] == ']' && --depth == 0) {

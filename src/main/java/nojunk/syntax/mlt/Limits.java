@@ -6,7 +6,10 @@ final class Limits {
   static final int INCLUDE_DEPTH = 64;
 
   /** Levels of one pattern, both as written and with notations expanded. */
-  static final int NESTING = 500;
+  static final int NESTING = 256;
+
+  /** Many times what parsing and expanding at the nesting limit take. */
+  static final long STACK_BYTES = 16L << 20;
 
   /** Nodes of one pattern with notations expanded. */
   static final int PATTERN_NODES = 500_000;

@@ -1,8 +1,11 @@
 package nojunk.syntax.mlt;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.util.concurrent.Futures;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import nojunk.logic.Theory;
 
@@ -32,7 +35,14 @@ public final class MltReader {
     return load(() -> SourceText.of(fileName, text), pathOf(fileName), library);
   }
 
+  /** Uses a thread of its own, so that the nesting limit holds whatever stack the caller has. */
   private static Result load(Supplier<SourceText> source, Path path, Library library) {
+    FutureTask<Result> task = new FutureTask<>(() -> loadOnThisThread(source, path, library));
+    new Thread(null, task, "mlt-reader", Limits.STACK_BYTES).start();
+    return Objects.requireNonNull(Futures.getUnchecked(task));
+  }
+
+  private static Result loadOnThisThread(Supplier<SourceText> source, Path path, Library library) {
     Reading reading = new Reading();
     try {
       LinkedFile file = new Loader(reading, library).load(source.get(), path);

@@ -77,7 +77,7 @@ final class SpecElaborator {
     for (Declaration declaration : syntax.declarations()) {
       reading.attempt(() -> state(declaration));
     }
-    undeclared.report(reading.errors());
+    undeclared.report(reading.errors(), syntax.margin());
     if (!syntax.wellFormed()
         || !importsAreSound
         || reading.errors().count() > errorsBefore

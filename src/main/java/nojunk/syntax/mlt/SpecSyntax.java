@@ -10,6 +10,11 @@ import com.google.common.collect.ImmutableList;
 record SpecSyntax(
     Token keyword, Token name, ImmutableList<Declaration> declarations, boolean wellFormed) {
 
+  /** The least column at which a declaration starts. */
+  int margin() {
+    return declarations.stream().mapToInt(each -> each.keyword().column()).min().orElse(1);
+  }
+
   /** The names of the specs that it imports. */
   ImmutableList<Token> imports() {
     ImmutableList.Builder<Token> imports = ImmutableList.builder();

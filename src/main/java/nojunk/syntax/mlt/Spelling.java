@@ -1,6 +1,7 @@
 package nojunk.syntax.mlt;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Optional;
 /** Guesses what a misspelt word was meant to be. */
 final class Spelling {
   private static final int COMPARED_LENGTH = 48;
+  private static final int COMPARED_CANDIDATES = 20_000;
 
   private Spelling() {}
 
@@ -15,7 +17,7 @@ final class Spelling {
   static String suggestion(String word, Iterable<String> candidates) {
     String nearest = null;
     int least = Integer.MAX_VALUE;
-    for (String candidate : candidates) {
+    for (String candidate : Iterables.limit(candidates, COMPARED_CANDIDATES)) {
       int distance = distance(word, candidate);
       if (distance < least) {
         nearest = candidate;
@@ -29,9 +31,9 @@ final class Spelling {
     return close ? " (did you mean '" + nearest + "'?)" : " (the nearest is '" + nearest + "')";
   }
 
-  /** The keyword that a name at the start of a line is one slip away from. */
-  static Optional<TokenKind> intendedKeyword(Token token) {
-    if (!token.is(TokenKind.NAME) || !token.startsLine() || token.length() < 3) {
+  /** The keyword that a name is one slip away from, if it starts a line within the margin. */
+  static Optional<TokenKind> intendedKeyword(Token token, int margin) {
+    if (!token.is(TokenKind.NAME) || !token.startsLine() || token.column() > margin) {
       return Optional.empty();
     }
     return Arrays.stream(TokenKind.values())

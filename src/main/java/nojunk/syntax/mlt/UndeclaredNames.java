@@ -30,7 +30,8 @@ final class UndeclaredNames {
     }
   }
 
-  void report(ErrorLog errors) {
+  /** The margin is the column at which the spec's declarations start. */
+  void report(ErrorLog errors, int margin) {
     uses.sort(
         Comparator.<Use>comparingInt(use -> use.place().line())
             .thenComparingInt(use -> use.place().column()));
@@ -38,7 +39,7 @@ final class UndeclaredNames {
     Set<Integer> misspeltLines = new HashSet<>();
     Set<String> explained = new HashSet<>();
     for (Use use : uses) {
-      Optional<TokenKind> keyword = Spelling.intendedKeyword(use.place());
+      Optional<TokenKind> keyword = Spelling.intendedKeyword(use.place(), margin);
       if (keyword.isPresent()) {
         errors.add(use.place(), Spelling.notAKeyword(use.place(), keyword.get()));
         misspeltLines.add(use.place().line());
