@@ -1,6 +1,5 @@
 package nojunk.solver;
 
-import com.microsoft.z3.Context;
 import com.microsoft.z3.Global;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Version;
@@ -16,14 +15,17 @@ final class Z3Session implements Session {
 
   private static final String END = "end of script";
 
-  private final Context context;
+  /** A bare handle: the class {@code Context} would load dozens more at the start. */
+  private final long context;
 
   Z3Session(int memoryMiB) {
     // Options belong to the process, not to the context.
     Global.resetParameters();
     Global.setParameter("memory_max_size", Integer.toString(memoryMiB));
     Global.setParameter("warning", "false");
-    context = new Context();
+    context = Native.mkContextRc(0);
+    // The default handler would end the process.
+    Native.setInternalErrorHandler(context);
   }
 
   @Override
@@ -82,7 +84,8 @@ final class Z3Session implements Session {
     } else if (reason.contains("timeout")) {
       return Reply.OUT_OF_TIME;
     } else if (reason.contains("canceled") || reason.contains("interrupted")) {
-      return new Reply(Kind.LIMIT, reason);
+      // Unless the time is up, which the caller checks, this was a signal.
+      return new Reply(Kind.FAILED, reason);
     }
     return new Reply(Kind.GAVE_UP, reason);
   }
@@ -111,7 +114,7 @@ final class Z3Session implements Session {
 
   private String run(String commands) throws Refusal {
     try {
-      return Native.evalSmtlib2String(context.nCtx(), commands).strip();
+      return Native.evalSmtlib2String(context, commands).strip();
     } catch (Z3Exception error) {
       throw new Refusal(String.valueOf(error.getMessage()).replace(END, "").strip());
     }
@@ -119,6 +122,6 @@ final class Z3Session implements Session {
 
   @Override
   public void close() {
-    context.close();
+    Native.delContext(context);
   }
 }

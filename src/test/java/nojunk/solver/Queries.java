@@ -1,19 +1,37 @@
 package nojunk.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import nojunk.smt.Command;
 import nojunk.smt.Script;
 import nojunk.smt.Term;
+import nojunk.solver.Answer.Cause;
 
-/** Queries that the tests of this package share. */
+/** Queries and checks that the tests of this package share. */
 final class Queries {
   static final Duration AMPLE = Duration.ofMinutes(2);
+  static final Answer UNSAT = new Answer.Unsat(ImmutableSet.of());
 
   private Queries() {}
+
+  /** cvc5 comes for some platforms only. */
+  static void assumeShipped(Engine engine) {
+    assumeFalse(engine == Engine.CVC5 && NativeLibraries.of(engine).isEmpty());
+  }
+
+  static void assertUnknown(Answer answer, Cause cause) {
+    assertThat(answer)
+        .isInstanceOfSatisfying(
+            Answer.Unknown.class,
+            unknown -> assertThat(unknown.cause()).as(unknown.reason()).isEqualTo(cause));
+  }
 
   static Term call(String function, Term... arguments) {
     return new Term.Call(function, List.of(arguments));

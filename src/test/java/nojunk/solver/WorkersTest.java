@@ -1,6 +1,9 @@
 package nojunk.solver;
 
 import static nojunk.solver.Queries.AMPLE;
+import static nojunk.solver.Queries.UNSAT;
+import static nojunk.solver.Queries.assertUnknown;
+import static nojunk.solver.Queries.assumeShipped;
 import static nojunk.solver.Queries.call;
 import static nojunk.solver.Queries.contradiction;
 import static nojunk.solver.Queries.endless;
@@ -9,7 +12,6 @@ import static nojunk.solver.Queries.query;
 import static nojunk.solver.Queries.withOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -32,7 +34,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What healthy workers answer. All tests share them, so each also tests their isolation. */
 @Timeout(180)
 class WorkersTest {
-  private static final Answer UNSAT = new Answer.Unsat(ImmutableSet.of());
   private static final Answer SAT = new Answer.Sat(ImmutableMap.of());
   private static final String NAT = "(declare-datatype N ((z) (s (pred N))))";
   private static final String CHAIN =
@@ -56,15 +57,8 @@ class WorkersTest {
   }
 
   private static Answer solve(Query query) {
-    assumeFalse(query.engine() == Engine.CVC5 && NativeLibraries.of(Engine.CVC5).isEmpty());
+    assumeShipped(query.engine());
     return workers.solve(query);
-  }
-
-  private static void assertUnknown(Answer answer, Cause cause) {
-    assertThat(answer)
-        .isInstanceOfSatisfying(
-            Answer.Unknown.class,
-            unknown -> assertThat(unknown.cause()).as(unknown.reason()).isEqualTo(cause));
   }
 
   @ParameterizedTest
