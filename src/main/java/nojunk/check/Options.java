@@ -10,7 +10,9 @@ public final class Options {
   public enum Solvers {
     Z3,
     CVC5,
-    /** Z3 first, and cvc5 where it loads and Z3 does not decide. */
+    /** Z3, and cvc5 where it loads and Z3 does not decide at once. */
+    AUTO,
+    /** As {@link #AUTO}, and each refutation by one solver is also put to the other. */
     ALL
   }
 
@@ -29,9 +31,12 @@ public final class Options {
     this.redundant = redundant;
   }
 
-  /** Ten seconds a question, depth 4, all solvers, one core, no search for redundant axioms. */
+  /**
+   * Ten seconds a question, depth 4, {@link Solvers#AUTO}, one core, no search for redundant
+   * axioms.
+   */
   public static Options defaults() {
-    return new Options(Duration.ofSeconds(10), 4, Solvers.ALL, false, false);
+    return new Options(Duration.ofSeconds(10), 4, Solvers.AUTO, false, false);
   }
 
   /** The time for each question. Minimising its core may take as long again. */

@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import com.google.common.collect.ImmutableList;
 import nojunk.logic.Theory;
 
 /** A theory that was read without error, with its imports and its claims. */
@@ -16,6 +17,11 @@ public final class Spec {
 
   public String file() {
     return theory.origin().file();
+  }
+
+  /** For its consistency and for each claim, the sorted and the general translation. */
+  public ImmutableList<SmtScript> scripts(Options options) {
+    return Scripts.of(theory, options);
   }
 
   Theory theory() {

@@ -4,6 +4,9 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import nojunk.logic.Pattern.And;
 import nojunk.logic.Pattern.App;
 import nojunk.logic.Pattern.ElementVar;
@@ -132,6 +135,32 @@ public final class Patterns {
       return false;
     }
     return pattern.children().stream().allMatch(Patterns::isPredicate);
+  }
+
+  /** Reads a Boolean connective in another Boolean algebra, given the reading of its operands. */
+  public static <T> T connective(
+      Pattern pattern,
+      Function<Pattern, T> operand,
+      Function<List<T>, T> and,
+      Function<List<T>, T> or,
+      UnaryOperator<T> not) {
+    List<T> parts = pattern.children().stream().map(operand).toList();
+    BinaryOperator<T> implies = (a, b) -> or.apply(List.of(not.apply(a), b));
+    if (pattern instanceof And) {
+      return and.apply(parts);
+    } else if (pattern instanceof Or) {
+      return or.apply(parts);
+    } else if (pattern instanceof Pattern.Not) {
+      return not.apply(parts.get(0));
+    } else if (pattern instanceof Implies) {
+      return implies.apply(parts.get(0), parts.get(1));
+    } else if (pattern instanceof Pattern.Iff) {
+      return and.apply(
+          List.of(
+              implies.apply(parts.get(0), parts.get(1)),
+              implies.apply(parts.get(1), parts.get(0))));
+    }
+    throw new IllegalArgumentException("not a connective: " + pattern);
   }
 
   /** Whether the pattern is made of symbols, element variables and application alone. */

@@ -13,9 +13,12 @@ public final class Prelude {
   public static final ImmutableList<Symbol> SYMBOLS =
       ImmutableList.of(Patterns.DEF, Patterns.INH, Patterns.SORT);
 
+  public static final Axiom DEFINEDNESS =
+      axiom("Definedness", new Forall(X, new App(Patterns.DEF, X)), "forall x. def x");
+
   public static final ImmutableList<Axiom> AXIOMS =
       ImmutableList.of(
-          axiom("Definedness", new Forall(X, new App(Patterns.DEF, X)), "forall x. def x"),
+          DEFINEDNESS,
           axiom("Sort", Patterns.hasSort(Patterns.SORT, Patterns.SORT), "Sort : Sort"));
 
   private Prelude() {}

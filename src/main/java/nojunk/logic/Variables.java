@@ -86,6 +86,28 @@ public final class Variables {
     return binder.rebind(renamed.name(), substitute(binder.body(), inner));
   }
 
+  /**
+   * The pattern with all its variables renamed by position, the free ones in the order of {@link
+   * #free}. Patterns that differ only in the names of variables give equal results.
+   */
+  public static Pattern canonical(Pattern pattern) {
+    Map<Variable, Variable> names = new HashMap<>();
+    free(pattern).forEach(variable -> names.put(variable, variable.renamed("#" + names.size())));
+    return canonical(pattern, names, names.size());
+  }
+
+  private static Pattern canonical(Pattern pattern, Map<Variable, Variable> names, int level) {
+    if (pattern instanceof Variable variable) {
+      return names.getOrDefault(variable, variable);
+    }
+    if (pattern instanceof Binder binder) {
+      Map<Variable, Variable> inner = new HashMap<>(names);
+      inner.put(binder.variable(), binder.variable().renamed("#" + level));
+      return binder.rebind("#" + level, canonical(binder.body(), inner, level + 1));
+    }
+    return pattern.map(child -> canonical(child, names, level));
+  }
+
   /** Whether every free occurrence of the variable lies under an even number of negations. */
   public static boolean isPositive(SetVar variable, Pattern pattern) {
     return occursOnly(true, variable, pattern);

@@ -109,6 +109,7 @@ final class SmtText {
       out.append(" :pattern ");
       list(trigger, this::term);
     }
+    out.append(quantified.weight() == 1 ? "" : " :weight " + quantified.weight());
     out.append(quantified.triggers().isEmpty() ? ")" : "))");
   }
 

@@ -1,0 +1,237 @@
+package nojunk.check;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.model.Attempt;
+import nojunk.model.FiniteSearch;
+import nojunk.model.Oracle;
+import nojunk.model.Problem;
+import nojunk.model.TermSearch;
+import nojunk.smt.Script;
+import nojunk.smt.Term;
+import nojunk.solver.Answer;
+import nojunk.solver.Engine;
+import nojunk.solver.Query;
+import nojunk.solver.Solver;
+import nojunk.translate.Strategy;
+import nojunk.translate.Translation;
+import nojunk.translate.Translator;
+
+/** Runs the {@link Schedule} on questions about one theory. */
+final class Decider {
+  private static final boolean TRACE = Boolean.getBoolean("nojunk.trace");
+
+  /** Which steps to run. */
+  enum Search {
+    PROOFS,
+    MODELS,
+    BOTH
+  }
+
+  private final Solver solver;
+  private final Options options;
+  private final List<Symbol> sorts;
+  private final List<Symbol> symbols;
+  private final List<Step> steps;
+
+  Decider(Solver solver, Options options, List<Symbol> sorts, List<Symbol> symbols) {
+    this.solver = solver;
+    this.options = options;
+    this.sorts = sorts;
+    this.symbols = symbols;
+    this.steps = new ArrayList<>(Schedule.steps(options));
+  }
+
+  /** Runs the whole schedule, for as long as one question may take. */
+  Outcome decide(Question question) {
+    return decide(question, Search.BOTH, Schedule.LAST_ROUND, deadline());
+  }
+
+  Outcome decide(Question question, Search search, int lastRound, Deadline deadline) {
+    List<Step> open = new ArrayList<>(steps);
+    open.removeIf(step -> search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
+    Run run = new Run(question, deadline);
+    for (int round = 0; round <= lastRound && !open.isEmpty(); round++) {
+      for (Step step : List.copyOf(open)) {
+        if (deadline.hasPassed()) {
+          return new Outcome.Open(run.log.undecided(true, options));
+        }
+        Optional<Outcome> outcome =
+            step.round() <= round ? run.attempt(step, round) : Optional.empty();
+        if (outcome.isPresent()) {
+          return outcome.get();
+        } else if (run.exhausted.contains(step)) {
+          open.remove(step);
+        }
+      }
+    }
+    return new Outcome.Open(run.log.undecided(deadline.hasPassed(), options));
+  }
+
+  /**
+   * Decides a proved question with an axiom less. The rest most often have a small model, or else
+   * the same proof. Unless {@code thorough}, nothing more is tried.
+   */
+  Outcome decideAgain(
+      Question question, Outcome.Entailed earlier, boolean thorough, Deadline deadline) {
+    Set<Step> open = new LinkedHashSet<>(List.of(Schedule.SMALL_MODEL, earlier.step()));
+    if (thorough) {
+      List<Step> first = steps.stream().filter(step -> step.round() == 0).toList();
+      first.stream().filter(Step.Proof.class::isInstance).limit(2).forEach(open::add);
+      first.stream().filter(step -> !(step instanceof Step.Proof)).forEach(open::add);
+    }
+    Run run = new Run(question, deadline);
+    for (Step step : open) {
+      Optional<Outcome> outcome =
+          deadline.hasPassed()
+              ? Optional.empty()
+              : run.attempt(step, step.equals(earlier.step()) ? earlier.round() : 0);
+      if (outcome.isPresent()) {
+        return outcome.get();
+      }
+    }
+    return new Outcome.Open(run.log.undecided(deadline.hasPassed(), options));
+  }
+
+  Deadline deadline() {
+    return Deadline.after(options.timeout());
+  }
+
+  private final class Run {
+    private final Question question;
+    private final Deadline deadline;
+    private final Problem problem;
+    private final Map<Strategy, Translation> translations = new HashMap<>();
+    private final Map<List<Object>, Step> asked = new HashMap<>();
+    private final Set<Step> exhausted = new HashSet<>();
+    private final SearchLog log = new SearchLog();
+
+    Run(Question question, Deadline deadline) {
+      this.question = question;
+      this.deadline = deadline;
+      Problem base =
+          Problem.of(question.axioms(), sorts, symbols).withTwoOfEach(question.roomySorts());
+      problem = question.claim().map(base::refuting).orElse(base);
+    }
+
+    Optional<Outcome> attempt(Step step, int round) {
+      long start = System.nanoTime();
+      Optional<Outcome> outcome =
+          step instanceof Step.Proof proof ? prove(proof, round) : findModel(step, round);
+      if (TRACE) {
+        System.err.printf(
+            "%5d ms  round %d  %2d axioms  %-9s %s%n",
+            (System.nanoTime() - start) / 1_000_000,
+            round,
+            question.axioms().size(),
+            outcome.isPresent() ? "decided" : exhausted.contains(step) ? "gave up" : "limit",
+            step);
+      }
+      return outcome;
+    }
+
+    private Optional<Outcome> prove(Step.Proof step, int round) {
+      Translation translation;
+      try {
+        translation =
+            translations.computeIfAbsent(
+                step.strategy(), s -> Translator.translate(question.axioms(), question.claim(), s));
+      } catch (Term.TooLarge e) {
+        log.trouble("The translation grew too large");
+        exhausted.add(step);
+        return Optional.empty();
+      }
+      // Without fixpoints, for one, several strategies give the same script.
+      List<Object> query = List.of(translation.script(), step.engine(), step.options());
+      if (!asked.computeIfAbsent(query, unused -> step).equals(step)) {
+        exhausted.add(step);
+        return Optional.empty();
+      }
+      Answer answer = ask(step.engine(), translation.script(), step.options(), List.of(), round);
+      log.tried(step, answer);
+      if (answer instanceof Answer.Unsat unsat) {
+        boolean needsClaim = !Collections.disjoint(unsat.core(), translation.goal());
+        return Optional.of(
+            new Outcome.Entailed(translation.axiomsOf(unsat.core()), needsClaim, step, round));
+      }
+      if (!(answer instanceof Answer.Unknown unknown) || unknown.cause() != Answer.Cause.LIMIT) {
+        exhausted.add(step);
+      }
+      return Optional.empty();
+    }
+
+    private Optional<Outcome> findModel(Step step, int round) {
+      boolean cvc5 = options.solvers() == Options.Solvers.CVC5;
+      Attempt attempt;
+      if (step instanceof Step.Finite finite) {
+        Oracle oracle = oracle(cvc5, cvc5 ? ImmutableMap.of() : Schedule.PROPOSITIONAL, round);
+        long work = Schedule.groundingWork(round);
+        attempt = FiniteSearch.search(problem, finite.size(), finite.tabular(), work, oracle);
+      } else if (step instanceof Step.Terms terms
+          && !TermSearch.repeatsEarlier(problem, terms.plan())) {
+        Oracle oracle = oracle(cvc5, ImmutableMap.of(), round);
+        attempt = TermSearch.search(problem, terms.plan(), Schedule.tableWidth(round), oracle);
+      } else {
+        attempt = new Attempt.Missed(false, ImmutableList.of());
+      }
+      if (attempt instanceof Attempt.Found found) {
+        promote(step);
+        return Optional.of(new Outcome.Satisfied(found));
+      }
+      Attempt.Missed missed = (Attempt.Missed) attempt;
+      log.tried(step, missed);
+      if (!missed.limited() || round > 5) {
+        exhausted.add(step);
+      }
+      return Optional.empty();
+    }
+
+    private Oracle oracle(boolean cvc5, ImmutableMap<String, String> settings, int round) {
+      return (script, wanted) ->
+          ask(cvc5 ? Engine.CVC5 : Engine.Z3, script, settings, wanted, round);
+    }
+
+    private Answer ask(
+        Engine engine,
+        Script script,
+        ImmutableMap<String, String> settings,
+        List<String> wanted,
+        int round) {
+      if (deadline.hasPassed()) {
+        return new Answer.Unknown(Answer.Cause.LIMIT, "time ran out");
+      }
+      Duration limit = Comparators.min(Schedule.timeLimit(round), deadline.remaining());
+      long budget = Schedule.solverSteps(engine, round);
+      Answer answer =
+          solver.solve(
+              new Query(engine, script, settings, ImmutableList.copyOf(wanted), budget, limit));
+      if (answer instanceof Answer.Unknown unknown
+          && (unknown.cause() == Answer.Cause.FAILED
+              || (unknown.cause() == Answer.Cause.UNAVAILABLE
+                  && (engine == Engine.Z3 || options.solvers() == Options.Solvers.CVC5)))) {
+        log.trouble(unknown.reason());
+      }
+      return answer;
+    }
+  }
+
+  /** A theory's questions tend to have models of one kind, so that kind goes first from now on. */
+  private void promote(Step step) {
+    if (step.round() == 0) {
+      steps.remove(step);
+      steps.add(1, step);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package nojunk.check;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.List;
+import nojunk.model.Plan;
+import nojunk.solver.Engine;
+import nojunk.translate.Strategy;
+import nojunk.translate.Strategy.Feature;
+
+/** One way to attack a question. */
+sealed interface Step {
+  /** The first round of the schedule in which it runs. */
+  int round();
+
+  /** Looks for a contradiction, with the claim negated if there is one. */
+  record Proof(int round, Engine engine, Strategy strategy, ImmutableMap<String, String> options)
+      implements Step {
+    String method() {
+      List<String> parts = new ArrayList<>();
+      parts.add(engine == Engine.Z3 ? "Z3" : "cvc5");
+      parts.add(strategy.has(Feature.SORTED) ? "sorted translation" : "general translation");
+      return String.join(", ", parts);
+    }
+
+    @Override
+    public String toString() {
+      return engine
+          + " "
+          + strategy.features()
+          + " depth "
+          + strategy.depth()
+          + " "
+          + options.values();
+    }
+  }
+
+  /** Looks for a finite model, of that many elements or with that many data elements. */
+  record Finite(int round, int size, boolean tabular) implements Step {}
+
+  /** Looks for a term model. */
+  record Terms(int round, Plan plan) implements Step {}
+}

@@ -1,0 +1,24 @@
+package nojunk.cli;
+
+import nojunk.check.Options;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The option that every translating command has. */
+final class Depth {
+  private static final int MAX = 1000;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "K",
+      description = "The largest unrolling of a fixpoint (default: ${DEFAULT-VALUE}).")
+  private int depth = Options.defaults().depth();
+
+  Options applyTo(Options options, CommandLine command) {
+    if (depth < 0 || depth > MAX) {
+      throw new ParameterException(command, "--depth must be from 0 to " + MAX);
+    }
+    return options.withDepth(depth);
+  }
+}

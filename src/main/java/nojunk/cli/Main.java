@@ -1,0 +1,77 @@
+package nojunk.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+
+/** The command line. */
+@Command(
+    name = "nojunk",
+    description = "Checks whether a matching-logic theory means what you think.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    exitCodeOnInvalidInput = ExitCode.BAD_INPUT,
+    exitCodeOnExecutionException = ExitCode.FAULT,
+    subcommands = {CheckCommand.class, SmtCommand.class})
+public final class Main {
+  /** Patterns are walked recursively, and a long term is a deep one. */
+  private static final long STACK_BYTES = 1L << 29;
+
+  private Main() {}
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"nojunk " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+
+  public static void main(String[] arguments) throws InterruptedException {
+    AtomicInteger code = new AtomicInteger(ExitCode.FAULT);
+    Runnable job =
+        () -> code.set(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    Thread thread = new Thread(null, job, "nojunk", STACK_BYTES);
+    thread.start();
+    thread.join();
+    System.exit(code.get());
+  }
+
+  /** Runs one command and returns its exit code. */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler(
+              (error, unused) -> {
+                err.println("nojunk: " + error.getMessage());
+                CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
+                err.println(
+                    "See '"
+                        + error.getCommandLine().getCommandSpec().qualifiedName()
+                        + " --help'.");
+                return ExitCode.BAD_INPUT;
+              })
+          .execute(arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
+  }
+}

@@ -1,0 +1,73 @@
+package nojunk.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import nojunk.check.Options;
+import nojunk.check.SmtScript;
+import nojunk.check.Spec;
+import nojunk.check.SpecFile;
+import nojunk.report.TextReport;
+import nojunk.smt.Term;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "smt",
+    description = "Write each spec's questions as stand-alone SMT-LIB scripts.",
+    footer = {
+      "",
+      "Example:",
+      "  nojunk smt examples/lists.mlt --out scripts",
+      "  z3 -T:10 scripts/Lists.claim-cases.sorted.smt2"
+    })
+final class SmtCommand implements Callable<Integer> {
+  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "A .mlt file.")
+  private Path file = Path.of("");
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
+  private Path folder = Path.of("");
+
+  @Mixin private Depth depth = new Depth();
+
+  @Override
+  public Integer call() {
+    Options options = depth.applyTo(Options.defaults(), command.commandLine());
+    PrintWriter err = command.commandLine().getErr();
+    SpecFile read = SpecFile.read(file);
+    read.errors().forEach(error -> err.print(new TextReport(false, false).error(error)));
+    boolean complete = read.errors().isEmpty();
+    Set<String> prefixes = new HashSet<>();
+    for (Spec spec : read.specs()) {
+      // Some file systems do not tell upper case from lower.
+      String prefix = spec.name();
+      for (int i = 2; !prefixes.add(prefix.toLowerCase(Locale.ROOT)); i++) {
+        prefix = spec.name() + "-" + i;
+      }
+      try {
+        for (SmtScript script : spec.scripts(options)) {
+          Path target = folder.resolve(prefix + "." + script.fileName());
+          OutputFiles.write(target, script.text());
+          command.commandLine().getOut().println(target);
+        }
+      } catch (IOException e) {
+        err.println(OutputFiles.complaint(folder, e));
+        return ExitCode.BAD_INPUT;
+      } catch (Term.TooLarge e) {
+        err.println("nojunk: " + spec.name() + " is too large to translate");
+        complete = false;
+      }
+    }
+    return complete ? ExitCode.PASSED : ExitCode.BAD_INPUT;
+  }
+}

@@ -1,0 +1,280 @@
+package nojunk.model;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import nojunk.logic.Arities;
+import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.ElementVar;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Pattern.Variable;
+import nojunk.logic.Patterns;
+import nojunk.logic.Rule;
+import nojunk.logic.Variables;
+import nojunk.model.Survey.Law;
+
+/**
+ * The design of a term model: a role for each symbol, invented ones included. Any design is a model
+ * of something; whether it is one of the theory is checked afterwards.
+ *
+ * @param loops for each invented cyclic value, its parameters and what it unfolds to
+ * @param optional the invented inhabitants of sorts, each with its switch as the first guard
+ */
+record Blueprint(
+    ImmutableMap<Symbol, Role> roles,
+    ImmutableMap<Symbol, Law> loops,
+    ImmutableList<Law> optional) {
+  static Blueprint of(Problem problem, Plan plan) {
+    return new Builder(problem, plan).build();
+  }
+
+  private static final class Builder {
+    private static final int SPARE_ELEMENTS = 2;
+
+    private final Problem problem;
+    private final Plan plan;
+    private final Arities arities;
+    private final Survey survey;
+    private final Casting casting;
+    private final ElementNames names;
+    private final Map<Symbol, Role> roles = new LinkedHashMap<>();
+    private final Map<Symbol, Law> loops = new LinkedHashMap<>();
+    private final List<Law> inclusions;
+    private final List<Law> loopRewrites = new ArrayList<>();
+
+    Builder(Problem problem, Plan plan) {
+      this.problem = problem;
+      this.plan = plan;
+      arities = new Arities(problem.patterns());
+      survey = new Survey(problem.axioms());
+      casting = new Casting(survey, plan, arities);
+      names = new ElementNames(problem.reserved());
+      inclusions = new ArrayList<>(survey.inclusions());
+    }
+
+    Blueprint build() {
+      for (Problem.Witness witness : problem.witnesses()) {
+        roles.put(
+            witness.symbol(),
+            witness.element() ? new Role.UnknownElement() : new Role.UnknownSet(0));
+      }
+      addSpareElements();
+      survey.typings().forEach(this::addLoop);
+      for (Symbol symbol : arities.symbols()) {
+        roles.computeIfAbsent(symbol, this::roleOf);
+      }
+      spreadRelations();
+      return new Blueprint(
+          ImmutableMap.copyOf(roles),
+          ImmutableMap.copyOf(loops),
+          ImmutableList.copyOf(inclusions.subList(survey.inclusions().size(), inclusions.size())));
+    }
+
+    private Symbol addSwitch(boolean preferred) {
+      Symbol symbol = names.numbered("switch");
+      roles.put(symbol, new Role.Switch(preferred));
+      return symbol;
+    }
+
+    private Symbol addConstructor(Symbol symbol, int arity) {
+      roles.put(symbol, new Role.Constructor(arity, ImmutableList.of(), ImmutableList.of()));
+      return symbol;
+    }
+
+    /** Gives each unbounded sort optional elements, preferring as many as make two in all. */
+    private void addSpareElements() {
+      Set<Symbol> open = new LinkedHashSet<>();
+      problem.patterns().stream()
+          .flatMap(pattern -> Patterns.subpatterns(pattern).stream())
+          .flatMap(pattern -> Patterns.inhabitedSort(pattern).stream())
+          .filter(sort -> sort instanceof Symbol && !sort.equals(Patterns.SORT))
+          .forEach(sort -> open.add((Symbol) sort));
+      problem.sorts().stream().filter(arities.symbols()::contains).forEach(open::add);
+      open.removeIf(sort -> survey.isClosed(sort) || roles.containsKey(sort));
+      Optional<Symbol> shared =
+          plan == Plan.EXOTIC && open.size() > 1
+              ? Optional.of(addConstructor(names.numbered("shared"), 0))
+              : Optional.empty();
+      for (Symbol sort : open) {
+        long built =
+            inclusions.stream()
+                .filter(law -> law.left().equals(Patterns.inh(sort)) && isBuilt(law.right()))
+                .count();
+        for (int i = 0; i < SPARE_ELEMENTS + (plan == Plan.EXOTIC ? 1 : 0); i++) {
+          Symbol element = addConstructor(names.inhabitantOf(sort.name()), 0);
+          include(sort, element, List.of(addSwitch(built + i < SPARE_ELEMENTS)));
+        }
+        shared.ifPresent(element -> include(sort, element, List.of(addSwitch(false))));
+      }
+    }
+
+    private void include(Pattern sort, Pattern term, List<Pattern> guards) {
+      inclusions.add(new Law(ImmutableList.copyOf(guards), Patterns.inh(sort), term));
+    }
+
+    /** Adds the value that repeats a recursive constructor forever. */
+    private void addLoop(Rule rule) {
+      Rule.Typing typing = rule.typing().orElseThrow();
+      Pattern term = typing.term();
+      Pattern sort = typing.sort().orElse(Patterns.BOTTOM);
+      boolean wanted = survey.isFinal(sort) || (plan == Plan.EXOTIC && !survey.isDefined(sort));
+      List<Variable> variables = Variables.free(term).asList();
+      List<Variable> parameters =
+          variables.stream().filter(x -> !rule.sortOf(x).equals(typing.sort())).toList();
+      if (!wanted
+          || parameters.size() == variables.size()
+          || !Survey.symbolsOf(term).stream().allMatch(casting::isConstructor)) {
+        return;
+      }
+      Symbol symbol = addConstructor(names.numbered("loop"), parameters.size());
+      Pattern loop = Patterns.apply(symbol, parameters);
+      Map<Variable, Pattern> recursion = new HashMap<>();
+      variables.stream().filter(x -> !parameters.contains(x)).forEach(x -> recursion.put(x, loop));
+      Symbol present = addSwitch(survey.isFinal(sort));
+      Law rewrite = new Law(ImmutableList.of(present), Variables.substitute(term, recursion), loop);
+      loops.put(symbol, rewrite);
+      loopRewrites.add(rewrite);
+      List<Pattern> guards = new ArrayList<>(List.of(present));
+      rule.guards().stream()
+          .filter(guard -> Variables.free(guard).stream().noneMatch(recursion::containsKey))
+          .forEach(guards::add);
+      include(sort, loop, guards);
+    }
+
+    private boolean isBuilt(Pattern pattern) {
+      return Patterns.head(pattern) instanceof Symbol symbol && casting.isConstructor(symbol);
+    }
+
+    private Role roleOf(Symbol symbol) {
+      List<Rule> typings =
+          survey.typingsOf(symbol).stream()
+              .filter(rule -> Casting.isFlat(rule.typing().orElseThrow().term()))
+              .toList();
+      if (casting.isConstructor(symbol)) {
+        return constructor(symbol, typings);
+      }
+      List<Law> equations = new ArrayList<>(casting.definitionsOf(symbol));
+      List<Law> lower = lowerBounds(symbol, equations);
+      List<Pattern> heads = new ArrayList<>();
+      equations.forEach(law -> heads.add(law.left()));
+      (typings.isEmpty() ? lower : List.<Law>of()).forEach(law -> heads.add(law.left()));
+      typings.forEach(rule -> heads.add(rule.typing().orElseThrow().term()));
+      // A symbol that is an element and is also applied takes the arity of its equations.
+      int arity = heads.isEmpty() ? arities.most(symbol) : Patterns.arguments(heads.get(0)).size();
+      ImmutableList<Rule> fitting =
+          typings.stream()
+              .filter(r -> Patterns.arguments(r.typing().orElseThrow().term()).size() == arity)
+              .collect(toImmutableList());
+      if (!fitting.isEmpty() || (lower.isEmpty() && isFunctional(symbol, equations))) {
+        return new Role.Function(arity, clauses(equations, arity), fitting);
+      }
+      equations.sort(Comparator.comparing(law -> !(law.right() instanceof Pattern.Fixpoint)));
+      Set<Pattern> defined = new HashSet<>();
+      equations.removeIf(law -> hasOnlySortGuards(law) && !defined.add(keyOf(law)));
+      equations.addAll(lower);
+      return equations.isEmpty() && !symbol.equals(Patterns.INH)
+          ? new Role.UnknownSet(arity)
+          : new Role.Relation(arity, clauses(equations, arity));
+    }
+
+    private static Pattern keyOf(Law law) {
+      return Variables.canonical(Patterns.and(law.left(), Patterns.and(law.guards())));
+    }
+
+    private static boolean isFunctional(Symbol symbol, List<Law> equations) {
+      return !symbol.equals(Patterns.INH)
+          && !equations.isEmpty()
+          && equations.stream()
+              .map(Law::right)
+              .allMatch(
+                  value ->
+                      value.equals(Patterns.BOTTOM)
+                          || (Patterns.isTerm(value)
+                              && !Survey.symbolsOf(value).contains(Patterns.INH)));
+    }
+
+    /** A symbol without a typing whose equations use a relation is itself one. */
+    private void spreadRelations() {
+      boolean changed = true;
+      while (changed) {
+        changed = false;
+        for (Map.Entry<Symbol, Role> entry : roles.entrySet()) {
+          if (entry.getValue() instanceof Role.Function function
+              && function.typings().isEmpty()
+              && function.clauses().stream()
+                  .flatMap(clause -> Survey.symbolsOf(clause.value()).stream())
+                  .map(roles::get)
+                  .anyMatch(r -> r instanceof Role.Relation || r instanceof Role.UnknownSet)) {
+            entry.setValue(new Role.Relation(function.arity(), function.clauses()));
+            changed = true;
+          }
+        }
+      }
+    }
+
+    /** What the symbol must contain where no equation gives it outright. */
+    private List<Law> lowerBounds(Symbol symbol, List<Law> equations) {
+      Set<Pattern> given = new HashSet<>();
+      equations.forEach(law -> given.add(Variables.canonical(law.left())));
+      return inclusions.stream()
+          .filter(law -> law.isDirected() && law.symbol().equals(symbol))
+          .filter(law -> !given.contains(Variables.canonical(law.left())))
+          .filter(casting::matchesConstructors)
+          .filter(law -> !symbol.equals(Patterns.INH) || addsInhabitants(law.right()))
+          .toList();
+    }
+
+    /** The values of a function are in its sort by the choice of its table, and add nothing. */
+    private boolean addsInhabitants(Pattern value) {
+      return !(Patterns.head(value) instanceof Symbol symbol)
+          || isBuilt(value)
+          || roles.get(symbol) instanceof Role.Constructor
+          || survey.typingsOf(symbol).isEmpty()
+          || Variables.free(value).isEmpty();
+    }
+
+    private Role constructor(Symbol symbol, List<Rule> typings) {
+      List<Law> rewrites = new ArrayList<>();
+      for (Law law : casting.rewritesOf(symbol)) {
+        if (hasOnlySortGuards(law)) {
+          rewrites.add(new Law(ImmutableList.of(), law.left(), law.right()));
+        }
+      }
+      loopRewrites.stream().filter(law -> law.symbol().equals(symbol)).forEach(rewrites::add);
+      int arity = arities.most(symbol);
+      ImmutableList<Rule> domain =
+          typings.stream()
+              .filter(r -> Patterns.arguments(r.typing().orElseThrow().term()).size() == arity)
+              .filter(r -> plan == Plan.STRICT && arity > 0)
+              .collect(toImmutableList());
+      return new Role.Constructor(arity, clauses(rewrites, arity), domain);
+    }
+
+    private static boolean hasOnlySortGuards(Law law) {
+      return law.guards().stream()
+          .allMatch(
+              guard ->
+                  guard instanceof Pattern.Subset subset
+                      && subset.left() instanceof ElementVar
+                      && Survey.isSort(subset.right()));
+    }
+
+    private static ImmutableList<Role.Clause> clauses(List<Law> laws, int arity) {
+      return laws.stream()
+          .map(Law::clause)
+          .filter(clause -> clause.arguments().size() == arity)
+          .collect(toImmutableList());
+    }
+  }
+}

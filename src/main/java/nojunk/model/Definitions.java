@@ -1,0 +1,158 @@
+package nojunk.model;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import nojunk.smt.Command.Define;
+import nojunk.smt.Simplifier;
+import nojunk.smt.Term;
+import nojunk.smt.Term.Call;
+import nojunk.smt.Term.Var;
+import nojunk.smt.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The SMT functions of a term model, each built on first use. A small one that is not recursive is
+ * written out in place, so that quantifiers can be eliminated through it.
+ */
+final class Definitions {
+  private static final int MAX_INLINED = 400;
+
+  /** A fixpoint's variable within its own definition. */
+  final class Self {
+    private final Entry entry;
+    private final String alias;
+
+    private Self(Entry entry) {
+      this.entry = entry;
+      this.alias = terms.names().fresh("self");
+      aliases.put(alias, entry.name);
+    }
+
+    /** The name of these calls, which sets them apart from other calls of the same function. */
+    String alias() {
+      return alias;
+    }
+
+    Term call(List<? extends Term> arguments) {
+      entry.byName = true;
+      return Terms.call(alias, arguments);
+    }
+  }
+
+  private static final class Entry {
+    final String name;
+    final ImmutableList<Var> parameters;
+    final String range;
+    @Nullable Term body;
+    boolean byName;
+
+    Entry(String name, ImmutableList<Var> parameters, String range) {
+      this.name = name;
+      this.parameters = parameters;
+      this.range = range;
+    }
+  }
+
+  private final Simplifier terms;
+  private final Descent descent;
+  private final Term junk;
+  private final Map<Object, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, String> aliases = new HashMap<>();
+
+  /** The junk is any element. */
+  Definitions(Simplifier terms, Term junk) {
+    this.terms = terms;
+    this.descent = new Descent(terms);
+    this.junk = junk;
+  }
+
+  /**
+   * Calls a function that interprets a symbol. Any interpretation will do, so a call of itself that
+   * does not descend is replaced by a constant.
+   */
+  Term symbol(
+      Object key,
+      String hint,
+      String range,
+      List<? extends Term> arguments,
+      Function<List<Var>, Term> body) {
+    return call(
+        key,
+        hint,
+        range,
+        arguments,
+        entry ->
+            descent.mapCalls(
+                body.apply(entry.parameters),
+                (call, known) -> {
+                  boolean descends =
+                      !call.function().equals(entry.name)
+                          || IntStream.range(0, arguments.size())
+                              .anyMatch(
+                                  i ->
+                                      descent.isProperSubterm(
+                                          call.arguments().get(i), entry.parameters.get(i), known));
+                  return descends ? call : range.equals(Terms.BOOL) ? Terms.FALSE : junk;
+                }));
+  }
+
+  /** Calls a predicate for a fixpoint, whose body is taken exactly as given. */
+  Term fixpoint(
+      Object key, List<? extends Term> arguments, BiFunction<Self, List<Var>, Term> body) {
+    return call(key, "fixpoint", Terms.BOOL, arguments, e -> body.apply(new Self(e), e.parameters));
+  }
+
+  private Term call(
+      Object key,
+      String hint,
+      String range,
+      List<? extends Term> arguments,
+      Function<Entry, Term> build) {
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      ImmutableList<Var> parameters =
+          arguments.stream()
+              .map(unused -> terms.names().variable("x", Universe.SORT))
+              .collect(toImmutableList());
+      entry = new Entry(terms.names().fresh(hint), parameters, range);
+      entries.put(key, entry);
+      Term built = build.apply(entry);
+      entry.byName |= built.size() > MAX_INLINED;
+      entry.body = built;
+    }
+    Term body = entry.body;
+    entry.byName |= body == null;
+    return entry.byName || body == null
+        ? Terms.call(entry.name, arguments)
+        : terms.substitute(body, entry.parameters, arguments);
+  }
+
+  /** The functions that are called by name. */
+  ImmutableMap<String, Define> named() {
+    ImmutableMap.Builder<String, Define> named = ImmutableMap.builder();
+    for (Entry entry : entries.values()) {
+      if (entry.byName) {
+        Term body = resolved(requireNonNull(entry.body));
+        named.put(entry.name, new Define(entry.name, entry.parameters, entry.range, body));
+      }
+    }
+    return named.buildOrThrow();
+  }
+
+  /** The term with each {@link Self} call made a call of its function. */
+  Term resolved(Term term) {
+    Term inner = terms.mapParts(term, this::resolved);
+    String name = inner instanceof Call call ? aliases.get(call.function()) : null;
+    return name == null ? inner : Terms.call(name, inner.parts());
+  }
+}

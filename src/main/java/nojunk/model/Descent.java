@@ -1,0 +1,142 @@
+package nojunk.model;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import nojunk.smt.Command.Define;
+import nojunk.smt.Simplifier;
+import nojunk.smt.Term;
+import nojunk.smt.Term.Call;
+import nojunk.smt.Terms;
+
+/**
+ * Shows that recursive definitions terminate, so that they have exactly one solution. A solver
+ * takes that on trust, and proves anything from {@code p(x) = not p(x)}.
+ */
+final class Descent {
+  private static final int MAX_GRAPHS = 20_000;
+
+  /** That a call passes one of its parameters, or a proper subterm of it, in some position. */
+  private record Arc(int parameter, int position, boolean proper) {}
+
+  private record Graph(String caller, String callee, ImmutableSet<Arc> arcs) {
+    Graph then(Graph next) {
+      ImmutableSet.Builder<Arc> joined = ImmutableSet.builder();
+      for (Arc a : arcs) {
+        for (Arc b : next.arcs) {
+          if (a.position() == b.parameter()) {
+            joined.add(new Arc(a.parameter(), b.position(), a.proper() || b.proper()));
+          }
+        }
+      }
+      return new Graph(caller, next.callee, joined.build());
+    }
+  }
+
+  private final Simplifier terms;
+
+  Descent(Simplifier terms) {
+    this.terms = terms;
+  }
+
+  /** Rewrites each call, inside out, given the testers that hold wherever its value matters. */
+  Term mapCalls(Term body, BiFunction<Call, Set<Term>, Term> change) {
+    return mapCalls(body, ImmutableSet.of(), change);
+  }
+
+  private Term mapCalls(Term term, Set<Term> known, BiFunction<Call, Set<Term>, Term> change) {
+    if (term.calls("ite")) {
+      Term condition = term.parts().get(0);
+      return Terms.ite(
+          mapCalls(condition, known, change),
+          mapCalls(term.parts().get(1), plus(known, Terms.conjuncts(condition)), change),
+          mapCalls(term.parts().get(2), known, change));
+    }
+    Set<Term> inner =
+        term.calls("and")
+            ? plus(known, term.parts())
+            : term.calls("or") ? plus(known, negated(term.parts())) : known;
+    Term mapped = terms.mapParts(term, part -> mapCalls(part, inner, change));
+    return term instanceof Call original && mapped.calls(original.function())
+        ? change.apply((Call) mapped, known)
+        : mapped;
+  }
+
+  private static List<Term> negated(List<Term> literals) {
+    return literals.stream().filter(t -> t.calls("not")).map(Terms::not).toList();
+  }
+
+  private Set<Term> plus(Set<Term> known, List<Term> facts) {
+    Set<Term> more = new HashSet<>(known);
+    facts.stream().filter(fact -> terms.testedBy(fact).isPresent()).forEach(more::add);
+    return more;
+  }
+
+  /** Whether the part is reached from the whole by selectors, each of the right constructor. */
+  boolean isProperSubterm(Term part, Term whole, Set<Term> known) {
+    Optional<Simplifier.Field> field = terms.selectedBy(part);
+    if (field.isEmpty()) {
+      return false;
+    }
+    Term parent = part.parts().get(0);
+    return known.contains(terms.is(field.get().constructor(), parent))
+        && (parent.equals(whole) || isProperSubterm(parent, whole, known));
+  }
+
+  /**
+   * The size-change principle of Lee, Jones and Ben-Amram: no endless chain of calls exists if
+   * every repeatable cycle takes some parameter to a proper subterm of itself.
+   */
+  boolean terminates(Map<String, Define> group) {
+    List<Graph> steps = new ArrayList<>();
+    for (Define caller : group.values()) {
+      mapCalls(
+          caller.body(),
+          (call, known) -> {
+            if (group.containsKey(call.function())) {
+              steps.add(new Graph(caller.name(), call.function(), arcs(caller, call, known)));
+            }
+            return call;
+          });
+    }
+    Set<Graph> seen = new HashSet<>(steps);
+    List<Graph> paths = new ArrayList<>(seen);
+    for (int i = 0; i < paths.size(); i++) {
+      Graph path = paths.get(i);
+      boolean repeatable = path.caller().equals(path.callee()) && path.then(path).equals(path);
+      if (paths.size() > MAX_GRAPHS || (repeatable && !descends(path.arcs()))) {
+        return false;
+      }
+      for (Graph step : steps) {
+        if (step.caller().equals(path.callee()) && seen.add(path.then(step))) {
+          paths.add(path.then(step));
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean descends(Collection<Arc> arcs) {
+    return arcs.stream().anyMatch(arc -> arc.proper() && arc.parameter() == arc.position());
+  }
+
+  private ImmutableSet<Arc> arcs(Define caller, Call call, Set<Term> known) {
+    ImmutableSet.Builder<Arc> arcs = ImmutableSet.builder();
+    for (int i = 0; i < caller.parameters().size(); i++) {
+      for (int j = 0; j < call.arguments().size(); j++) {
+        Term parameter = caller.parameters().get(i);
+        Term argument = call.arguments().get(j);
+        if (argument.equals(parameter) || isProperSubterm(argument, parameter, known)) {
+          arcs.add(new Arc(i, j, !argument.equals(parameter)));
+        }
+      }
+    }
+    return arcs.build();
+  }
+}

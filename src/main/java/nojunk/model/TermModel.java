@@ -1,0 +1,317 @@
+package nojunk.model;
+
+import static java.util.Objects.requireNonNull;
+import static nojunk.smt.Terms.and;
+import static nojunk.smt.Terms.implies;
+import static nojunk.smt.Terms.not;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.Fixpoint;
+import nojunk.logic.Pattern.SetVar;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Pattern.Variable;
+import nojunk.logic.Patterns;
+import nojunk.logic.Rule;
+import nojunk.logic.Variables;
+import nojunk.smt.Command;
+import nojunk.smt.Term;
+import nojunk.smt.Term.Var;
+import nojunk.smt.Terms;
+
+/**
+ * The semantics of patterns in a term model, as formulas over its {@link Universe}. They are exact,
+ * provided that the definitions terminate and the {@link #certificates} are valid.
+ */
+final class TermModel {
+  /** How often a call that does not descend is unrolled, to see its way round a cyclic value. */
+  private static final int CYCLE_LENGTH = 3;
+
+  private static final int MAX_UNROLLED = 300;
+
+  /**
+   * The value of a variable: an element, or a set given by a predicate with leading arguments.
+   *
+   * @param owner the fixpoint that binds it, if any
+   */
+  record Binding(
+      String predicate,
+      Function<List<Term>, Term> test,
+      ImmutableList<Term> arguments,
+      Optional<Scope> owner) {
+    Term contains(Term y) {
+      return test.apply(ImmutableList.<Term>builder().addAll(arguments).add(y).build());
+    }
+  }
+
+  /**
+   * A fixpoint being defined.
+   *
+   * @param mayApproximate whether all the fixpoints that it depends on lean the same way
+   */
+  record Scope(boolean least, boolean mayApproximate) {}
+
+  private record FixpointKey(Pattern shape, List<String> predicates) {}
+
+  private final Universe universe;
+  private final Definitions definitions;
+  private final Interpretation interpretation;
+  private final List<Term> certificates = new ArrayList<>();
+  private final List<Command.Declare> setVariables = new ArrayList<>();
+
+  /** The width is the number of free rows in the table of an unknown function or set. */
+  TermModel(Blueprint blueprint, Universe universe, Unknowns unknowns, int width) {
+    this.universe = universe;
+    this.definitions = new Definitions(universe.terms(), universe.junk());
+    this.interpretation =
+        new Interpretation(blueprint.roles(), universe, definitions, unknowns, width, this);
+  }
+
+  Definitions definitions() {
+    return definitions;
+  }
+
+  Interpretation interpretation() {
+    return interpretation;
+  }
+
+  /** Closed formulas that complete the proof that each fixpoint so far is the right one. */
+  List<Term> certificates() {
+    return certificates;
+  }
+
+  /** The predicates for free set variables. A formula must be valid whatever they are. */
+  List<Command.Declare> setVariables() {
+    return setVariables;
+  }
+
+  /** That the pattern matches every element, for all values of its free element variables. */
+  Term holds(Pattern pattern) {
+    List<Term> parts = new ArrayList<>();
+    for (Rule rule : Rule.of(pattern)) {
+      parts.add(holdsWhole(new Pattern.Implies(Patterns.and(rule.guards()), rule.conclusion())));
+    }
+    return and(parts);
+  }
+
+  private Term holdsWhole(Pattern.Implies pattern) {
+    Map<Variable, Binding> valuation = new HashMap<>();
+    List<Variable> elements = new ArrayList<>();
+    for (Variable variable : Variables.free(pattern)) {
+      if (variable instanceof SetVar) {
+        String name = universe.terms().names().fresh(variable.name());
+        setVariables.add(new Command.Declare(name, ImmutableList.of(Universe.SORT), Terms.BOOL));
+        valuation.put(
+            variable,
+            new Binding(name, y -> Terms.call(name, y), ImmutableList.of(), Optional.empty()));
+      } else {
+        elements.add(variable);
+      }
+    }
+    List<Var> bound = bind(elements, valuation);
+    Term body =
+        implies(total(pattern.premise(), valuation), total(pattern.conclusion(), valuation));
+    // Writing out the cases pays where none is left to search; else the solver splits better.
+    Term cases = body.size() < MAX_UNROLLED ? universe.quantifiers().forall(bound, body) : body;
+    return cases.free().isEmpty() && !Terms.hasQuantifier(cases)
+        ? cases
+        : Terms.quantified(true, bound, body);
+  }
+
+  /** Gives each element variable that has no value a new SMT variable. */
+  List<Var> bind(Collection<Variable> variables, Map<Variable, Binding> valuation) {
+    List<Var> bound = new ArrayList<>();
+    for (Variable variable : variables) {
+      if (!valuation.containsKey(variable)) {
+        Var value = universe.variable(variable.name());
+        bound.add(value);
+        valuation.put(variable, element(value));
+      }
+    }
+    return bound;
+  }
+
+  Binding element(Term value) {
+    return new Binding(
+        "=",
+        pair -> universe.terms().equal(pair.get(0), pair.get(1)),
+        ImmutableList.of(value),
+        Optional.empty());
+  }
+
+  Term total(Pattern pattern, Map<Variable, Binding> valuation) {
+    return not(forSome(y -> not(member(y, pattern, valuation))));
+  }
+
+  private Term forSome(UnaryOperator<Term> test) {
+    Var y = universe.variable("y");
+    return universe.quantifiers().exists(List.of(y), test.apply(y));
+  }
+
+  /** That the pattern matches y. */
+  Term member(Term y, Pattern pattern, Map<Variable, Binding> valuation) {
+    if (pattern instanceof Variable variable) {
+      return requireNonNull(valuation.get(variable)).contains(y);
+    } else if (pattern instanceof Symbol || pattern instanceof Pattern.App) {
+      return applied(y, Patterns.head(pattern), Patterns.arguments(pattern), valuation);
+    } else if (pattern instanceof Fixpoint fixpoint) {
+      return fixpoint(y, fixpoint, valuation);
+    } else if (pattern instanceof Pattern.Binder binder) {
+      Map<Variable, Binding> inner = new HashMap<>(valuation);
+      inner.remove(binder.variable());
+      List<Var> bound = bind(List.of(binder.variable()), inner);
+      Term body = member(y, binder.body(), inner);
+      return binder instanceof Pattern.Exists
+          ? universe.quantifiers().exists(bound, body)
+          : universe.quantifiers().forall(bound, body);
+    } else if (pattern instanceof Pattern.Ceil ceil) {
+      return forSome(z -> member(z, ceil.operand(), valuation));
+    } else if (pattern instanceof Pattern.Floor floor) {
+      return total(floor.operand(), valuation);
+    } else if (pattern instanceof Pattern.Subset subset) {
+      return total(new Pattern.Implies(subset.left(), subset.right()), valuation);
+    } else if (pattern instanceof Pattern.Equals equals) {
+      return total(new Pattern.Iff(equals.left(), equals.right()), valuation);
+    }
+    return Patterns.connective(
+        pattern, operand -> member(y, operand, valuation), Terms::and, Terms::or, Terms::not);
+  }
+
+  /** Pointwise: some member of the head, applied to some members of the arguments, gives y. */
+  private Term applied(
+      Term y, Pattern head, List<Pattern> arguments, Map<Variable, Binding> valuation) {
+    int direct =
+        head instanceof Symbol symbol
+            ? Math.min(interpretation.arity(symbol), arguments.size())
+            : 0;
+    if (direct < arguments.size()) {
+      List<Pattern> before = arguments.subList(0, arguments.size() - 1);
+      List<Pattern> both = List.of(Patterns.apply(head, before), arguments.get(before.size()));
+      return forMembers(both, valuation, p -> interpretation.apply(p.get(0), p.get(1), y));
+    }
+    return forMembers(arguments, valuation, given -> interpretation.gives((Symbol) head, given, y));
+  }
+
+  /** That the test holds of some choice of one member from each pattern. */
+  private Term forMembers(
+      List<Pattern> patterns, Map<Variable, Binding> valuation, Function<List<Term>, Term> test) {
+    List<Var> bound = new ArrayList<>();
+    List<Term> members = new ArrayList<>();
+    List<Term> conditions = new ArrayList<>();
+    for (Pattern pattern : patterns) {
+      Var member = universe.variable("a");
+      Term condition = member(member, pattern, valuation);
+      if (condition.calls("=") && condition.parts().contains(member)) {
+        // Knowing the argument now spares the clauses that cannot match it.
+        Term other = condition.parts().get(1 - condition.parts().indexOf(member));
+        if (!other.free().contains(member)) {
+          members.add(other);
+          continue;
+        }
+      }
+      bound.add(member);
+      members.add(member);
+      conditions.add(condition);
+    }
+    return universe.quantifiers().exists(bound, and(and(conditions), test.apply(members)));
+  }
+
+  private Term fixpoint(Term y, Fixpoint fixpoint, Map<Variable, Binding> valuation) {
+    List<Variable> free = Variables.free(fixpoint).asList();
+    List<Binding> outer = free.stream().map(v -> requireNonNull(valuation.get(v))).toList();
+    List<Term> arguments = new ArrayList<>();
+    outer.forEach(binding -> arguments.addAll(binding.arguments()));
+    arguments.add(y);
+    FixpointKey key =
+        new FixpointKey(
+            Variables.canonical(fixpoint), outer.stream().map(Binding::predicate).toList());
+    return definitions.fixpoint(
+        key, arguments, (self, parameters) -> define(fixpoint, valuation, self, parameters));
+  }
+
+  /**
+   * Defines P by P(y) = φ(P)(y). If that recursion descends to proper subterms of y it has one
+   * solution, which is then both the least and the greatest fixpoint.
+   *
+   * <p>For μ, a call that does not descend is unrolled a little and then read as false. Each member
+   * of P then follows by φ from smaller members, so P ⊆ μ; the certificate φ(P) ⊆ P gives the
+   * converse. For ν all is dual.
+   */
+  private Term define(
+      Fixpoint fixpoint,
+      Map<Variable, Binding> outer,
+      Definitions.Self self,
+      List<Var> parameters) {
+    boolean least = fixpoint instanceof Pattern.Mu;
+    boolean mayApproximate = true;
+    Map<Variable, Binding> valuation = new HashMap<>();
+    Iterator<Var> next = parameters.iterator();
+    for (Variable variable : Variables.free(fixpoint)) {
+      Binding binding = requireNonNull(outer.get(variable));
+      ImmutableList<Term> own =
+          binding.arguments().stream()
+              .map(a -> next.next())
+              .collect(ImmutableList.toImmutableList());
+      valuation.put(
+          variable, new Binding(binding.predicate(), binding.test(), own, binding.owner()));
+      if (binding.owner().isPresent()) {
+        mayApproximate &=
+            binding.owner().get().equals(new Scope(least, true))
+                && Variables.isPositive((SetVar) variable, fixpoint);
+      }
+    }
+    Var y = next.next();
+    valuation.put(
+        fixpoint.variable(),
+        new Binding(
+            self.alias(),
+            self::call,
+            ImmutableList.copyOf(parameters.subList(0, parameters.size() - 1)),
+            Optional.of(new Scope(least, mayApproximate))));
+    Term body = member(y, fixpoint.body(), valuation);
+    Term descending = body;
+    for (int i = 0; i < CYCLE_LENGTH && descending.size() < MAX_UNROLLED; i++) {
+      descending =
+          unlessDescending(
+              descending,
+              self,
+              y,
+              call -> universe.terms().substitute(body, parameters, call.parts()));
+    }
+    descending = unlessDescending(descending, self, y, call -> least ? Terms.FALSE : Terms.TRUE);
+    if (!descending.equals(body)) {
+      if (!mayApproximate) {
+        throw new Unsupported("alternating fixpoints that do not descend");
+      }
+      Term inside = self.call(parameters);
+      certificates.add(
+          universe
+              .quantifiers()
+              .forall(parameters, least ? implies(body, inside) : implies(inside, body)));
+    }
+    return descending;
+  }
+
+  /** Changes the calls of the fixpoint itself that are not on a proper subterm of y. */
+  private Term unlessDescending(
+      Term body, Definitions.Self self, Var y, UnaryOperator<Term> change) {
+    Descent descent = new Descent(universe.terms());
+    return descent.mapCalls(
+        body,
+        (call, known) ->
+            !call.function().equals(self.alias())
+                    || descent.isProperSubterm(Iterables.getLast(call.parts()), y, known)
+                ? call
+                : change.apply(call));
+  }
+}

@@ -1,0 +1,211 @@
+package nojunk.model;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import nojunk.logic.Axiom;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
+import nojunk.model.Certifier.Failure;
+import nojunk.model.Certifier.Obligation;
+import nojunk.smt.Command;
+import nojunk.smt.Term;
+import nojunk.smt.Term.Quantified;
+import nojunk.smt.Term.Var;
+import nojunk.smt.Terms;
+import nojunk.solver.Answer;
+
+/**
+ * Finds a term model: the solver proposes values for a blueprint's unknowns, the certifier checks
+ * every axiom, and each failing case constrains the next proposal.
+ */
+public final class TermSearch {
+  private static final int PROPOSALS_PER_ROW = 8;
+
+  private final Problem problem;
+  private final Blueprint blueprint;
+  private final Oracle oracle;
+  private final int width;
+  private final Universe universe;
+  private final Unknowns unknowns;
+  private final TermModel model;
+  private final List<Obligation> obligations = new ArrayList<>();
+  private final Map<Symbol, Term> inhabitants = new LinkedHashMap<>();
+  private final Set<Term> constraints = new LinkedHashSet<>();
+  private final Map<String, Term> wishes = new LinkedHashMap<>();
+
+  private TermSearch(Problem problem, Blueprint blueprint, int width, Oracle oracle) {
+    this.problem = problem;
+    this.blueprint = blueprint;
+    this.oracle = oracle;
+    this.width = width;
+    universe = new Universe(blueprint.roles());
+    unknowns = new Unknowns(universe.terms().names());
+    model = new TermModel(blueprint, universe, unknowns, width);
+  }
+
+  /** Whether the plan reads the problem just as an earlier plan does. */
+  public static boolean repeatsEarlier(Problem problem, Plan plan) {
+    Blueprint blueprint = Blueprint.of(problem, plan);
+    return List.of(Plan.values()).subList(0, plan.ordinal()).stream()
+        .anyMatch(earlier -> Blueprint.of(problem, earlier).equals(blueprint));
+  }
+
+  /** The width, 2 or more, is the number of free rows in the table of each unknown function. */
+  public static Attempt search(Problem problem, Plan plan, int width, Oracle oracle) {
+    return search(problem, Blueprint.of(problem, plan), width, oracle);
+  }
+
+  static Attempt search(Problem problem, Blueprint blueprint, int width, Oracle oracle) {
+    try {
+      return new TermSearch(problem, blueprint, width, oracle).run(width * PROPOSALS_PER_ROW);
+    } catch (Unsupported | Term.TooLarge e) {
+      return Attempt.Missed.of(false);
+    }
+  }
+
+  private Attempt run(int proposals) {
+    Program program = prepare();
+    List<Failure> failures = List.of();
+    for (int i = 0; i < proposals; i++) {
+      Answer proposal = propose(program);
+      if (!(proposal instanceof Answer.Sat sat)) {
+        boolean open = proposal instanceof Answer.Unknown || hasOpenTables();
+        return missed(open, failures.isEmpty() ? plainlyFalse() : failures);
+      }
+      List<Command> constants = new ArrayList<>(unknowns.fixedTo(sat.values()));
+      constants.addAll(model.setVariables());
+      failures = new Certifier(universe, program, constants, oracle, width).check(obligations);
+      if (failures.isEmpty()) {
+        return new Attempt.Found(
+            Optional.empty(),
+            () ->
+                new TermDescription(problem, blueprint, universe, model, program, sat.values())
+                    .describe(inhabitants, sort -> isEmpty(sort, program, constants)));
+      }
+      List<Term> instances = failures.stream().flatMap(f -> f.instance().stream()).toList();
+      if (!constraints.addAll(instances)) {
+        return missed(instances.isEmpty(), failures);
+      }
+    }
+    return missed(true, failures);
+  }
+
+  private boolean isEmpty(Symbol sort, Program program, List<Command> constants) {
+    Term inhabits = inhabitants.getOrDefault(sort, Terms.FALSE);
+    Obligation none =
+        new Obligation(inhabits.free().asList(), Terms.not(inhabits), Optional.empty());
+    return new Certifier(universe, program, constants, oracle, width)
+        .check(List.of(none))
+        .isEmpty();
+  }
+
+  private boolean hasOpenTables() {
+    return model.interpretation().tables().made().values().stream().anyMatch(t -> !t.complete());
+  }
+
+  private List<Failure> plainlyFalse() {
+    return obligations.stream()
+        .filter(obligation -> obligation.formula().equals(Terms.FALSE))
+        .map(obligation -> new Failure(obligation, Optional.empty()))
+        .toList();
+  }
+
+  private static Attempt missed(boolean limited, List<Failure> failures) {
+    return new Attempt.Missed(
+        limited,
+        failures.stream()
+            .flatMap(failure -> failure.obligation().source().stream())
+            .distinct()
+            .collect(ImmutableList.toImmutableList()));
+  }
+
+  private Program prepare() {
+    for (Axiom axiom : problem.axioms()) {
+      oblige(model.holds(axiom.pattern()), Optional.of(axiom));
+    }
+    problem.demands().forEach(demand -> oblige(model.holds(demand), Optional.empty()));
+    for (Symbol sort : problem.sorts()) {
+      if (blueprint.roles().containsKey(sort) && blueprint.roles().containsKey(Patterns.INH)) {
+        inhabitants.put(sort, model.member(universe.variable("y"), Patterns.inh(sort), Map.of()));
+      }
+    }
+    model.interpretation().tables().wishSorts();
+    // Last, since each step above may define further fixpoints.
+    model.certificates().forEach(c -> oblige(model.definitions().resolved(c), Optional.empty()));
+    unknowns.wishes().forEach(wish -> wishes.put("wish" + wishes.size(), wish));
+    List<Term> formulas = new ArrayList<>(wishes.values());
+    formulas.addAll(inhabitants.values());
+    obligations.forEach(obligation -> formulas.add(obligation.formula()));
+    return new Program(universe.terms(), model.definitions().named(), formulas);
+  }
+
+  private void oblige(Term formula, Optional<Axiom> source) {
+    for (Term conjunct : Terms.conjuncts(formula)) {
+      List<Var> points = new ArrayList<>();
+      Term open = opened(conjunct, points, true);
+      if (!open.equals(Terms.TRUE)) {
+        obligations.add(new Obligation(ImmutableList.copyOf(points), open, source));
+      }
+      if (points.isEmpty() && !Terms.hasQuantifier(open)) {
+        constraints.add(open);
+      }
+    }
+  }
+
+  /** Outer universals become points, and existentials before them unknowns; either implies it. */
+  private Term opened(Term formula, List<Var> points, boolean outermost) {
+    if (formula.calls("and") || formula.calls("or")) {
+      return universe.terms().mapParts(formula, part -> opened(part, points, outermost));
+    } else if (!(formula instanceof Quantified quantified)) {
+      return formula;
+    } else if (quantified.universal()) {
+      Quantified apart = universe.terms().renamed(quantified);
+      points.addAll(apart.variables());
+      return opened(apart.body(), points, false);
+    } else if (outermost && !mentionsSetVariable(formula)) {
+      List<Term> chosen =
+          quantified.variables().stream().map(x -> unknowns.element("some")).toList();
+      return opened(
+          universe.terms().substitute(quantified.body(), quantified.variables(), chosen),
+          points,
+          true);
+    }
+    return formula;
+  }
+
+  private boolean mentionsSetVariable(Term formula) {
+    Set<Term> parts = Terms.subterms(formula);
+    return model.setVariables().stream()
+        .anyMatch(set -> parts.stream().anyMatch(part -> part.calls(set.name())));
+  }
+
+  /** Values that meet the constraints and, of the wishes, those in no conflict. */
+  private Answer propose(Program program) {
+    while (!constraints.contains(Terms.FALSE)) {
+      List<Term> formulas = new ArrayList<>(constraints);
+      formulas.addAll(wishes.values());
+      List<Command> commands = new ArrayList<>(List.of(universe.declaration()));
+      commands.addAll(unknowns.constants());
+      commands.addAll(model.setVariables());
+      List<Command> assertions = new ArrayList<>();
+      constraints.forEach(constraint -> assertions.add(new Command.Assert(constraint)));
+      wishes.forEach((name, wish) -> assertions.add(new Command.AssertNamed(name, wish)));
+      List<String> wanted = unknowns.constants().stream().map(Command.Declare::name).toList();
+      Unfolding unfolding = new Unfolding(program, oracle);
+      Answer answer = unfolding.ask(commands, assertions, formulas, wanted, 3 * width);
+      Set<String> conflict =
+          answer instanceof Answer.Unsat unsat ? unsat.core() : unfolding.suspects();
+      if (answer instanceof Answer.Sat || !wishes.keySet().removeAll(conflict)) {
+        return answer;
+      }
+    }
+    return new Answer.Unsat(ImmutableSet.of());
+  }
+}
