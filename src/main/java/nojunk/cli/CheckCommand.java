@@ -86,6 +86,7 @@ final class CheckCommand implements Callable<Integer> {
   private boolean strict;
 
   @Option(names = "--no-cache", description = "Reuse no result of an earlier run (always so).")
+  @SuppressWarnings("UnusedVariable") // Accepted so that callers can rely on it; there is no cache.
   private boolean noCache;
 
   @Option(
@@ -103,7 +104,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     Options options = options();
     PrintWriter out = command.commandLine().getOut();
-    boolean onTerminal = output == null && System.console() != null;
+    boolean onTerminal = output == null && Colour.onTerminal();
     TextReport text = new TextReport(colour.usesColour(onTerminal, System.getenv()), verbose);
     StringBuilder whole = new StringBuilder();
     Consumer<String> sink = output == null ? piece -> out.append(piece).flush() : whole::append;

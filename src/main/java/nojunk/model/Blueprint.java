@@ -12,11 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.Arities;
 import nojunk.logic.Pattern;
-import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
@@ -102,10 +100,6 @@ record Blueprint(
           .forEach(sort -> open.add((Symbol) sort));
       problem.sorts().stream().filter(arities.symbols()::contains).forEach(open::add);
       open.removeIf(sort -> survey.isClosed(sort) || roles.containsKey(sort));
-      Optional<Symbol> shared =
-          plan == Plan.EXOTIC && open.size() > 1
-              ? Optional.of(addConstructor(names.numbered("shared"), 0))
-              : Optional.empty();
       for (Symbol sort : open) {
         long built =
             inclusions.stream()
@@ -115,7 +109,11 @@ record Blueprint(
           Symbol element = addConstructor(names.inhabitantOf(sort.name()), 0);
           include(sort, element, List.of(addSwitch(built + i < SPARE_ELEMENTS)));
         }
-        shared.ifPresent(element -> include(sort, element, List.of(addSwitch(false))));
+        if (plan == Plan.EXOTIC) {
+          Symbol guest = names.numbered("guest");
+          roles.put(guest, new Role.UnknownElement());
+          include(sort, guest, List.of(addSwitch(false)));
+        }
       }
     }
 
@@ -262,12 +260,7 @@ record Blueprint(
     }
 
     private static boolean hasOnlySortGuards(Law law) {
-      return law.guards().stream()
-          .allMatch(
-              guard ->
-                  guard instanceof Pattern.Subset subset
-                      && subset.left() instanceof ElementVar
-                      && Survey.isSort(subset.right()));
+      return law.guards().stream().allMatch(Survey::isSortGuard);
     }
 
     private static ImmutableList<Role.Clause> clauses(List<Law> laws, int arity) {

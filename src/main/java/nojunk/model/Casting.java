@@ -1,5 +1,6 @@
 package nojunk.model;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.graph.GraphBuilder;
@@ -152,7 +153,7 @@ final class Casting {
     Optional<Law> definition =
         directions.stream().filter(law -> !isConstructor(law.symbol()) && !isLaw(law)).findFirst();
     if (definition.isPresent()) {
-      definitions.put(definition.get().symbol(), definition.get());
+      definitions.put(definition.get().symbol(), withoutSortParameters(definition.get()));
     } else {
       directions.stream()
           .filter(law -> isConstructor(law.symbol()) && size(law.right()) < size(law.left()))
@@ -160,6 +161,17 @@ final class Casting {
           .findFirst()
           .ifPresent(law -> rewrites.put(law.symbol(), law));
     }
+  }
+
+  /** A clause for all sorts s and t can apply to anything, and spare the search for s and t. */
+  private static Law withoutSortParameters(Law law) {
+    Set<Pattern.Variable> bound = Variables.free(law.left());
+    return new Law(
+        law.guards().stream()
+            .filter(guard -> !Survey.isSortGuard(guard) || bound.containsAll(Variables.free(guard)))
+            .collect(ImmutableList.toImmutableList()),
+        law.left(),
+        law.right());
   }
 
   private static int size(Pattern pattern) {

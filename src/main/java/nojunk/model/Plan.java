@@ -4,7 +4,10 @@ package nojunk.model;
 public enum Plan {
   /** Constructors are what the axioms treat as such, and the constants of unbounded sorts. */
   USUAL,
-  /** Also cyclic values wherever no fixpoint forbids them, and an element shared between sorts. */
+  /**
+   * Also cyclic values wherever no fixpoint forbids them, and any one element in each unbounded
+   * sort.
+   */
   EXOTIC,
   /** Every symbol into an unbounded sort that has no equations is a constructor. */
   FREE,

@@ -188,7 +188,8 @@ final class Program {
       Define first = group.values().iterator().next();
       if (!needed.contains(first.name())) {
         continue;
-      } else if (group.size() == 1 && !calls.hasEdgeConnecting(first.name(), first.name())) {
+      }
+      if (group.size() == 1 && !calls.hasEdgeConnecting(first.name(), first.name())) {
         commands.add(first);
       } else if (group.values().stream().noneMatch(this::reachesQuantifier)) {
         commands.add(new Command.DefineRecursive(ImmutableList.copyOf(group.values())));

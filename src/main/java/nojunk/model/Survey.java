@@ -32,7 +32,7 @@ final class Survey {
   /** Under the guards, the left side equals or contains the right. */
   record Law(ImmutableList<Pattern> guards, Pattern left, Pattern right) {
     Law flipped() {
-      return new Law(guards, right, left);
+      return new Law(guards, /* left= */ right, /* right= */ left);
     }
 
     /** Whether it could be a clause of the symbol that heads its left side. */
@@ -90,7 +90,7 @@ final class Survey {
       boolean flip = !isSort(law.left()) && isSort(law.right());
       noteEquation(flip ? law.flipped() : law);
     } else if (conclusion instanceof Subset subset) {
-      inclusions.add(new Law(rule.guards(), subset.right(), subset.left()));
+      inclusions.add(new Law(rule.guards(), subset.left(), subset.right()).flipped());
       if (!isSort(subset.right())) {
         Patterns.inhabitedSort(subset.left()).ifPresent(sort -> close(sort, subset.right()));
         rule.sortOf(subset.left()).ifPresent(sort -> close(sort, subset.right()));
@@ -192,6 +192,12 @@ final class Survey {
 
   static boolean isSort(Pattern pattern) {
     return Patterns.inhabitedSort(pattern).isPresent();
+  }
+
+  static boolean isSortGuard(Pattern guard) {
+    return guard instanceof Subset subset
+        && subset.left() instanceof ElementVar
+        && isSort(subset.right());
   }
 
   static Set<Symbol> symbolsOf(Pattern pattern) {

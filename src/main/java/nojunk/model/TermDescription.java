@@ -54,6 +54,17 @@ final class TermDescription {
   /** Each sort comes with the formula, of one variable at most, for its inhabitants. */
   Description describe(Map<Symbol, Term> sorts, Predicate<Symbol> isEmpty) {
     ImmutableList.Builder<Symbol> empty = ImmutableList.builder();
+    try {
+      addFacts(sorts, isEmpty, empty);
+    } catch (Unsupported | Term.TooLarge e) {
+      // The model stands, and its witnesses can be told without the rest.
+      facts.clear();
+    }
+    return new Description(ImmutableList.copyOf(facts), empty.build(), witnesses());
+  }
+
+  private void addFacts(
+      Map<Symbol, Term> sorts, Predicate<Symbol> isEmpty, ImmutableList.Builder<Symbol> empty) {
     for (Symbol sort : problem.sorts()) {
       Optional<List<Pattern>> listed = inhabitants(sorts.getOrDefault(sort, Terms.FALSE));
       listed.ifPresent(all -> facts.add(new Fact(Patterns.inh(sort), Patterns.or(all), false)));
@@ -71,6 +82,10 @@ final class TermDescription {
         addSet(symbol, table);
       }
     }
+  }
+
+  private ImmutableMap<String, Pattern> witnesses() {
+    Map<Symbol, Table> tables = model.interpretation().tables().made();
     ImmutableMap.Builder<String, Pattern> witnesses = ImmutableMap.builder();
     for (Problem.Witness witness : problem.witnesses()) {
       Table table = tables.get(witness.symbol());
@@ -82,27 +97,29 @@ final class TermDescription {
                 : witness.element() ? pattern(table.fallback()) : set(table, List.of()));
       }
     }
-    return new Description(ImmutableList.copyOf(facts), empty.build(), witnesses.buildOrThrow());
+    return witnesses.buildOrThrow();
   }
 
+  /** Whether the formula evaluates to true, as it does or does not if it has no quantifier. */
   private boolean holds(Term formula) {
     return program.run(formula, values).equals(Terms.TRUE);
   }
 
   private Optional<List<Pattern>> inhabitants(Term inhabits) {
     Var y = inhabits.free().stream().findFirst().orElseGet(() -> universe.variable("y"));
-    return model
-        .interpretation()
-        .tables()
-        .candidates(y, inhabits)
-        .filter(unused -> !Terms.hasQuantifier(inhabits))
-        .map(
-            candidates ->
-                candidates.stream()
-                    .filter(c -> holds(universe.terms().substitute(inhabits, Map.of(y, c))))
-                    .map(this::pattern)
-                    .distinct()
-                    .toList());
+    Optional<List<Term>> candidates = model.interpretation().tables().candidates(y, inhabits);
+    Set<Pattern> members = new LinkedHashSet<>();
+    for (Term candidate : candidates.orElse(List.of())) {
+      Term inhabited =
+          program.run(universe.terms().substitute(inhabits, Map.of(y, candidate)), values);
+      if (inhabited.equals(Terms.TRUE)) {
+        members.add(pattern(candidate));
+      } else if (!inhabited.equals(Terms.FALSE)) {
+        // Evaluation stopped at a quantifier, so no listing can be vouched for.
+        return Optional.empty();
+      }
+    }
+    return candidates.map(unused -> List.copyOf(members));
   }
 
   /** The spare and cyclic elements that were switched on, where no listing shows them. */
@@ -111,7 +128,11 @@ final class TermDescription {
     for (Survey.Law part : blueprint.optional()) {
       Table flag = model.interpretation().tables().made().get(part.guards().get(0));
       if (!listed.contains(part.left()) && flag != null && holds(flag.on())) {
-        Pattern element = unfolded(Patterns.head(part.right()), Patterns.arguments(part.right()));
+        Table guest = model.interpretation().tables().made().get(part.right());
+        Pattern element =
+            guest != null
+                ? pattern(guest.fallback())
+                : unfolded(Patterns.head(part.right()), Patterns.arguments(part.right()));
         facts.add(new Fact(new Pattern.Subset(element, part.left()), Patterns.TOP, false));
       }
     }
@@ -121,7 +142,7 @@ final class TermDescription {
     Set<List<Term>> seen = new LinkedHashSet<>();
     for (Row row : table.rows()) {
       List<Term> key = row.key().stream().map(k -> program.run(k, values)).toList();
-      if (seen.add(key) && holds(model.interpretation().isLeftOpen(role, key))) {
+      if (seen.add(key) && !holds(Terms.not(model.interpretation().isLeftOpen(role, key)))) {
         facts.add(new Fact(applied(symbol, key), result(row.on(), row.value()), false));
       }
     }

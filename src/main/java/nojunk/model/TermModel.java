@@ -6,7 +6,6 @@ import static nojunk.smt.Terms.implies;
 import static nojunk.smt.Terms.not;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -310,7 +309,7 @@ final class TermModel {
         body,
         (call, known) ->
             !call.function().equals(self.alias())
-                    || descent.isProperSubterm(Iterables.getLast(call.parts()), y, known)
+                    || descent.isProperSubterm(call.parts().get(call.parts().size() - 1), y, known)
                 ? call
                 : change.apply(call));
   }

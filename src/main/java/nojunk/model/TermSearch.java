@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
@@ -53,7 +54,8 @@ public final class TermSearch {
   /** Whether the plan reads the problem just as an earlier plan does. */
   public static boolean repeatsEarlier(Problem problem, Plan plan) {
     Blueprint blueprint = Blueprint.of(problem, plan);
-    return List.of(Plan.values()).subList(0, plan.ordinal()).stream()
+    return Stream.of(Plan.values())
+        .takeWhile(earlier -> earlier != plan)
         .anyMatch(earlier -> Blueprint.of(problem, earlier).equals(blueprint));
   }
 
@@ -79,15 +81,9 @@ public final class TermSearch {
         boolean open = proposal instanceof Answer.Unknown || hasOpenTables();
         return missed(open, failures.isEmpty() ? plainlyFalse() : failures);
       }
-      List<Command> constants = new ArrayList<>(unknowns.fixedTo(sat.values()));
-      constants.addAll(model.setVariables());
-      failures = new Certifier(universe, program, constants, oracle, width).check(obligations);
+      failures = certifier(program, sat.values()).check(obligations);
       if (failures.isEmpty()) {
-        return new Attempt.Found(
-            Optional.empty(),
-            () ->
-                new TermDescription(problem, blueprint, universe, model, program, sat.values())
-                    .describe(inhabitants, sort -> isEmpty(sort, program, constants)));
+        return new Attempt.Found(Optional.empty(), () -> describe(program, sat.values()));
       }
       List<Term> instances = failures.stream().flatMap(f -> f.instance().stream()).toList();
       if (!constraints.addAll(instances)) {
@@ -97,13 +93,27 @@ public final class TermSearch {
     return missed(true, failures);
   }
 
-  private boolean isEmpty(Symbol sort, Program program, List<Command> constants) {
+  private Certifier certifier(Program program, Map<String, Term> values) {
+    List<Command> constants = new ArrayList<>(unknowns.fixedTo(values));
+    constants.addAll(model.setVariables());
+    return new Certifier(universe, program, constants, oracle, width);
+  }
+
+  /** Describes the model, or one with smaller values if that passes all checks too. */
+  private Description describe(Program program, Map<String, Term> found) {
+    Map<String, Term> smaller = Shrinking.shrink(found, program, constraints);
+    boolean better =
+        !smaller.equals(found) && certifier(program, smaller).check(obligations).isEmpty();
+    Map<String, Term> values = better ? smaller : found;
+    return new TermDescription(problem, blueprint, universe, model, program, values)
+        .describe(inhabitants, sort -> isEmpty(sort, certifier(program, values)));
+  }
+
+  private boolean isEmpty(Symbol sort, Certifier certifier) {
     Term inhabits = inhabitants.getOrDefault(sort, Terms.FALSE);
     Obligation none =
         new Obligation(inhabits.free().asList(), Terms.not(inhabits), Optional.empty());
-    return new Certifier(universe, program, constants, oracle, width)
-        .check(List.of(none))
-        .isEmpty();
+    return certifier.check(List.of(none)).isEmpty();
   }
 
   private boolean hasOpenTables() {

@@ -88,7 +88,7 @@ public final class TextReport {
     Ink ink = result.passed() ? Ink.GOOD : result.failed() ? Ink.BAD : Ink.DOUBT;
     String title = "[" + result.claim().name() + "]";
     if (result.expectsRefutation()) {
-      title += result.passed() ? " as intended" : " but should be refuted";
+      title += result.passed() ? " as intended" : " (meant to be refuted)";
     }
     headline(ink, Report.word(verdict), title);
     if (!result.passed() && !(verdict instanceof Entailment.Vacuous)) {

@@ -10,12 +10,12 @@ import static nojunk.translate.Vocabulary.single;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -73,7 +73,7 @@ final class Encoder {
         if (open.parameters().size() != 1 || open.parameters().get(0) instanceof ElementVar) {
           continue;
         }
-        for (Pattern sort : Set.copyOf(Patterns.subpatterns(closed.pattern()))) {
+        for (Pattern sort : ImmutableSet.copyOf(Patterns.subpatterns(closed.pattern()))) {
           if (isSort(sort)
               && isPlain(sort)
               && Variables.free(sort).isEmpty()

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import nojunk.logic.Arities;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
 import nojunk.smt.Command;
 import nojunk.smt.Names;
 import nojunk.smt.Quantifiers;
@@ -93,7 +94,11 @@ final class Vocabulary {
 
   /** The set that the symbol gives for the arguments. Flat or curried, it is the same set. */
   Term apply(Symbol symbol, List<Term> arguments) {
-    int arity = flat ? arities.fewest(symbol) : 0;
+    // A sort's inhabitants are a set of their own, even where they are only ever applied.
+    int arity =
+        flat
+            ? Math.min(arities.fewest(symbol), symbol.equals(Patterns.INH) ? 1 : Integer.MAX_VALUE)
+            : 0;
     Term head = Terms.call(function(symbol, symbol.name(), arity), arguments.subList(0, arity));
     return apply(head, arguments.subList(arity, arguments.size()));
   }

@@ -1,0 +1,44 @@
+package nojunk.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import java.time.Duration;
+import java.util.List;
+import nojunk.logic.Theory;
+import nojunk.solver.Solver;
+import nojunk.solver.Workers;
+
+/** One set of workers for all tests, and ways to check a theory with it. */
+public final class Checks {
+  /** The workers end with the test process. */
+  public static final Solver SOLVER = Workers.start();
+
+  /** With time to spare, so that a busy machine changes no verdict. */
+  static final Options Z3 =
+      Options.defaults().withSolvers(Options.Solvers.Z3).withTimeout(Duration.ofSeconds(90));
+
+  private Checks() {}
+
+  public static Theory theory(String declarations) {
+    SpecFile file = SpecFile.parse("t.mlt", "spec T\n" + declarations + "\nendspec\n");
+    assertThat(file.errors()).isEmpty();
+    return Iterables.getOnlyElement(file.specs()).theory();
+  }
+
+  static Findings check(String declarations) {
+    return check(declarations, Z3);
+  }
+
+  static Findings check(String declarations, Options options) {
+    return SpecCheck.check(theory(declarations), options, SOLVER);
+  }
+
+  static Decider decider(Theory theory, Options options) {
+    return new Decider(SOLVER, options, new Sorts(theory.axioms()).all(), theory.symbols());
+  }
+
+  static List<String> names(Core core) {
+    return core.axioms().stream().map(Statement::name).toList();
+  }
+}
