@@ -23,14 +23,16 @@ class ArchitectureTest {
   private static final Map<String, List<String>> MAY_USE =
       Map.ofEntries(
           Map.entry("logic", List.of()),
-          Map.entry("syntax", List.of("logic")),
+          Map.entry("types", List.of("logic")),
+          Map.entry("syntax", List.of("logic", "types")),
           Map.entry("smt", List.of()),
           Map.entry("translate", List.of("logic", "smt")),
           Map.entry("solver", List.of("smt")),
           Map.entry("model", List.of("logic", "smt", "solver")),
-          Map.entry("check", List.of("logic", "syntax", "smt", "translate", "solver", "model")),
+          Map.entry(
+              "check", List.of("logic", "types", "syntax", "smt", "translate", "solver", "model")),
           Map.entry("report", List.of("check", "logic")),
-          Map.entry("cli", List.of("check", "report", "smt")));
+          Map.entry("cli", List.of("check", "report", "logic", "types", "syntax", "smt")));
 
   @Test
   void dataFlowsOneWay() {
