@@ -7,6 +7,8 @@ public record Axiom(String name, Pattern pattern, Kind kind, Origin origin) {
     PRELUDE,
     /** Implied by a declaration such as {@code sorts} or {@code function}. */
     DECLARED,
+    /** Generated from the declaration of a type. */
+    GENERATED,
     WRITTEN
   }
 }

@@ -1,0 +1,123 @@
+package nojunk.types;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.SetVar;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
+import nojunk.logic.Variables;
+import nojunk.types.DataType.Alternative;
+import nojunk.types.DataType.Slot;
+
+/**
+ * The inhabitants of a type as a fixpoint. By Bekić's theorem, mutual and nested recursion are
+ * fixpoints within fixpoints. Where data and codata refer to each other the codata is outermost: a
+ * value may pass through it endlessly, and through data only finitely often in a row.
+ */
+final class Fixpoints {
+  private static final int MAX_NESTED = 500;
+
+  private final Catalogue catalogue;
+  private final Labellings labellings;
+  private final Constructions constructions;
+  private final DataType root;
+  private int nested;
+
+  Fixpoints(
+      Catalogue catalogue, Labellings labellings, Constructions constructions, DataType root) {
+    this.catalogue = catalogue;
+    this.labellings = labellings;
+    this.constructions = constructions;
+    this.root = root;
+  }
+
+  Pattern inhabitants() {
+    return fixpoint(root.sort(), ImmutableMap.of());
+  }
+
+  /** The values built in one step from the set. */
+  Pattern step(Pattern set) {
+    return step(root.sort(), ImmutableMap.of(root.sort(), set));
+  }
+
+  private Pattern fixpoint(Pattern instance, Map<Pattern, Pattern> enclosing) {
+    if (++nested > MAX_NESTED) {
+      throw new Rejected(
+          "too many types refer to each other here, so their fixpoints nest more than "
+              + MAX_NESTED
+              + " times; break a cycle among them");
+    }
+    SetVar variable =
+        (SetVar)
+            Variables.apart(
+                new SetVar("X"), Variables.free(Patterns.and(List.copyOf(enclosing.values()))));
+    Pattern body =
+        step(
+            instance,
+            ImmutableMap.<Pattern, Pattern>builder()
+                .putAll(enclosing)
+                .put(instance, variable)
+                .buildOrThrow());
+    // Within an inductive type this changes nothing, and tells a prover the sort of each member.
+    boolean sorted =
+        !enclosing.isEmpty()
+            && !root.isFinal()
+            && !catalogue.typeOf(instance).orElseThrow().isFinal();
+    Pattern bounded = sorted ? Patterns.and(Patterns.inh(instance), body) : body;
+    if (!Variables.free(body).contains(variable)) {
+      return bounded;
+    }
+    return catalogue.typeOf(instance).orElseThrow().isFinal()
+        ? new Pattern.Nu(variable, bounded)
+        : new Pattern.Mu(variable, bounded);
+  }
+
+  private Pattern step(Pattern instance, Map<Pattern, Pattern> enclosing) {
+    DataType type = catalogue.typeOf(instance).orElseThrow();
+    List<Pattern> cases = new ArrayList<>();
+    for (Alternative alternative : catalogue.alternatives(instance)) {
+      Values shapes =
+          new Values(
+              labellings,
+              Patterns.and(instance, root.sort(), Patterns.and(List.copyOf(enclosing.keySet()))));
+      List<Pattern> arguments =
+          Values.arguments(
+              alternative,
+              slot -> {
+                Pattern set = labellings.into(slot.domains(), inhabitants(slot.sort(), enclosing));
+                return isShape(slot, alternative) ? shapes.within(slot, set) : set;
+              });
+      cases.add(shapes.context().exists(constructions.build(type, alternative, arguments)));
+    }
+    return Patterns.or(cases);
+  }
+
+  private static boolean isShape(Slot slot, Alternative alternative) {
+    return alternative.slots().stream()
+        .anyMatch(other -> Variables.free(other.mentions()).contains(slot.variable()));
+  }
+
+  private Pattern inhabitants(Pattern sort, Map<Pattern, Pattern> enclosing) {
+    Pattern known = enclosing.get(sort);
+    if (known != null) {
+      return known;
+    }
+    DataType type = catalogue.typeOf(sort).orElse(root);
+    // Codata is defined outside of the data that it is mutual with, so that data starts afresh.
+    Map<Pattern, Pattern> visible =
+        Maps.filterKeys(
+            enclosing,
+            outer ->
+                !type.isFinal()
+                    || catalogue.typeOf(outer).orElseThrow().isFinal()
+                    || !catalogue.areMutual(type.name(), (Symbol) Patterns.head(outer)));
+    return Collections.disjoint(catalogue.instancesIn(sort), visible.keySet())
+        ? Patterns.inh(sort)
+        : fixpoint(sort, visible);
+  }
+}
