@@ -27,6 +27,32 @@ sealed interface Declaration {
   record Statement(Token keyword, Optional<Token> label, Expression pattern, String text)
       implements Declaration {}
 
+  /** {@code data}, {@code codata} or {@code functor}. */
+  sealed interface OfType extends Declaration {
+    Token name();
+
+    String text();
+  }
+
+  /** A type given by its constructors. */
+  record Algebraic(
+      Token keyword,
+      Token name,
+      ImmutableList<Token> parameters,
+      ImmutableList<Constructor> constructors,
+      String text)
+      implements OfType {}
+
+  /** A type given by {@code initial} or {@code final}, whichever suits its keyword. */
+  record OfFunctor(Token keyword, Token name, Token functor, String text) implements OfType {}
+
+  record Functor(Token keyword, Token name, Token variable, TypeExpression body, String text)
+      implements OfType {}
+
+  record Constructor(Token name, ImmutableList<Field> fields) {}
+
+  record Field(Optional<Token> name, TypeExpression type) {}
+
   /** A declaration whose error has been reported, with what it may have meant to declare. */
   record Malformed(Token keyword, Doubt doubt) implements Declaration {}
 }

@@ -30,7 +30,8 @@ final class DeclarationParser {
       case FUNCTION, PARTIAL -> signature(keyword);
       case NOTATION -> notation(keyword);
       case AXIOM, CLAIM, REFUTE -> statement(keyword);
-      case DATA, CODATA, FUNCTOR, REC, COREC ->
+      case DATA, CODATA, FUNCTOR -> new TypeDeclarationParser(tokens, keyword, start).parse();
+      case REC, COREC ->
           throw new Rejection(
               keyword,
               keyword.quoted()
@@ -49,7 +50,7 @@ final class DeclarationParser {
 
   private Declaration names(Token keyword) {
     ImmutableList<Token> names = tokens.names("a name");
-    expectEnd("',' or the next declaration");
+    tokens.expectEnd("',' or the next declaration");
     return new Declaration.Names(keyword, names);
   }
 
@@ -68,7 +69,7 @@ final class DeclarationParser {
       throw new Rejection(
           tokens.peek(), "a signature has one arrow and one result; write it as 'A * B -> C'");
     }
-    expectEnd("the next declaration");
+    tokens.expectEnd("the next declaration");
     Expression result = sorts.remove(sorts.size() - 1);
     return new Declaration.Signature(
         keyword, names, ImmutableList.copyOf(sorts), result, tokens.textSince(start));
@@ -108,13 +109,7 @@ final class DeclarationParser {
       throw new Rejection(
           tokens.peek(), "a label cannot stand here; put 'axiom', 'claim' or 'refute' before it");
     }
-    expectEnd("an operator or the next declaration");
+    tokens.expectEnd("an operator or the next declaration");
     return pattern;
-  }
-
-  private void expectEnd(String wanted) {
-    if (!tokens.peek().kind().endsDeclaration()) {
-      throw tokens.expected(wanted);
-    }
   }
 }

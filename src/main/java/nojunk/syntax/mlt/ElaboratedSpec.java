@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
 final class ElaboratedSpec {
   private final Token name;
   private final Scope scope;
+  private final Roles roles;
+  private final SpecTypes types;
   private final @Nullable Theory theory;
 
-  ElaboratedSpec(Token name, Scope scope, @Nullable Theory theory) {
+  ElaboratedSpec(Token name, Scope scope, Roles roles, SpecTypes types, @Nullable Theory theory) {
     this.name = name;
     this.scope = scope;
+    this.roles = roles;
+    this.types = types;
     this.theory = theory;
   }
 
@@ -22,6 +26,14 @@ final class ElaboratedSpec {
 
   Scope scope() {
     return scope;
+  }
+
+  Roles roles() {
+    return roles;
+  }
+
+  SpecTypes types() {
+    return types;
   }
 
   /** Empty if the spec, or one that it imports, has an error. */

@@ -26,7 +26,6 @@ final class Lexer {
           .put("==", "write '=' for equality")
           .put("<>", "write '!=' for inequality")
           .put("&", "write '/\\' for conjunction")
-          .put("|", "write '\\/' for disjunction")
           .put("!", "write 'not' for negation")
           .put("~", "write 'not' for negation")
           .put("∉", "write 'not x in p'")

@@ -17,6 +17,8 @@ final class Limits {
   /** Nodes built or visited for a file and all that it includes. */
   static final int TOTAL_NODES = 10_000_000;
 
+  static final int NUMERAL = 1_000_000;
+
   static final int ERRORS = 100;
 
   private Limits() {}

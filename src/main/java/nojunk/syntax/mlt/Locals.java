@@ -31,6 +31,15 @@ final class Locals {
     return Optional.empty();
   }
 
+  /** Hidden ones too. */
+  List<Variable> variables() {
+    List<Variable> variables = new ArrayList<>();
+    for (Link link = innermost; link != null; link = link.outer()) {
+      variables.add(link.variable());
+    }
+    return variables;
+  }
+
   List<String> names() {
     List<String> names = new ArrayList<>();
     for (Link link = innermost; link != null; link = link.outer()) {

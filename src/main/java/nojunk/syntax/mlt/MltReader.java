@@ -1,13 +1,16 @@
 package nojunk.syntax.mlt;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.util.concurrent.Futures;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import nojunk.logic.Theory;
+import nojunk.types.Type;
 
 /** Reads theories from the .mlt language. Bad input gives errors and never an exception. */
 public final class MltReader {
@@ -15,9 +18,16 @@ public final class MltReader {
    * What a file holds.
    *
    * @param theories in the order written, the file's own specs that have no error and import none
+   * @param types of each of those specs, by its name
    * @param errors those of the file and of all that it includes
    */
-  public record Result(ImmutableList<Theory> theories, ImmutableList<ReadError> errors) {}
+  public record Result(
+      ImmutableList<Theory> theories,
+      ImmutableMap<String, SpecTypes> types,
+      ImmutableList<ReadError> errors) {}
+
+  /** A functor's body, or else the errors in its text. */
+  public record FunctorResult(Optional<Type> type, ImmutableList<ReadError> errors) {}
 
   private MltReader() {}
 
@@ -35,9 +45,29 @@ public final class MltReader {
     return load(() -> SourceText.of(fileName, text), pathOf(fileName), library);
   }
 
-  /** Uses a thread of its own, so that the nesting limit holds whatever stack the caller has. */
+  /**
+   * Reads the body of a functor, such as {@code 1 + E * X}. {@code X} is its variable, and every
+   * other free name is a symbol. Errors name the file {@code <functor>}.
+   */
+  public static FunctorResult parseFunctor(String expression) {
+    return onOwnStack(
+        () -> {
+          try {
+            Type type = FunctorExpression.read(SourceText.of("<functor>", expression));
+            return new FunctorResult(Optional.of(type), ImmutableList.of());
+          } catch (Rejection rejection) {
+            return new FunctorResult(Optional.empty(), ImmutableList.of(rejection.error()));
+          }
+        });
+  }
+
   private static Result load(Supplier<SourceText> source, Path path, Library library) {
-    FutureTask<Result> task = new FutureTask<>(() -> loadOnThisThread(source, path, library));
+    return onOwnStack(() -> loadOnThisThread(source, path, library));
+  }
+
+  /** Uses a thread of its own, so that the nesting limit holds whatever stack the caller has. */
+  private static <T> T onOwnStack(Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
     new Thread(null, task, "mlt-reader", Limits.STACK_BYTES).start();
     return Objects.requireNonNull(Futures.getUnchecked(task));
   }
@@ -50,9 +80,14 @@ public final class MltReader {
           file.own().stream()
               .flatMap(spec -> spec.theory().stream())
               .collect(ImmutableList.toImmutableList());
-      return new Result(theories, reading.errors().sorted());
+      ImmutableMap<String, SpecTypes> types =
+          file.own().stream()
+              .filter(spec -> spec.theory().isPresent())
+              .collect(
+                  ImmutableMap.toImmutableMap(spec -> spec.name().value(), ElaboratedSpec::types));
+      return new Result(theories, types, reading.errors().sorted());
     } catch (Rejection rejection) {
-      return new Result(ImmutableList.of(), ImmutableList.of(rejection.error()));
+      return new Result(ImmutableList.of(), ImmutableMap.of(), ImmutableList.of(rejection.error()));
     }
   }
 

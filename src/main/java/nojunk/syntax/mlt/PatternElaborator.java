@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  * work goes on; only a broken limit throws {@link Rejection}.
  */
 final class PatternElaborator {
-  /** Stands for a part in error. It holds no variable, so it causes no error of positivity. */
-  private static final Pattern FAULTY = Patterns.BOTTOM;
+  /** Stands for a part in error. As a symbol, it causes no further error. */
+  private static final Pattern FAULTY = new Pattern.Symbol("<error>");
 
   private final Reading reading;
   private final Budget budget;

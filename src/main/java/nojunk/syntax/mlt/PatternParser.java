@@ -20,6 +20,9 @@ final class PatternParser {
 
   Expression pattern() {
     Expression left = implication();
+    if (tokens.at(TokenKind.BAR)) {
+      throw new Rejection(tokens.peek(), "unexpected '|'; write '\\/' for disjunction");
+    }
     if (!tokens.at(TokenKind.IFF)) {
       return left;
     }

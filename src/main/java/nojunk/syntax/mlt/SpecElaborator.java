@@ -3,6 +3,7 @@ package nojunk.syntax.mlt;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,6 +18,8 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Prelude;
 import nojunk.logic.Theory;
+import nojunk.syntax.mlt.Roles.Role;
+import nojunk.types.TypeDeclaration;
 
 /**
  * Turns one spec into a theory. Order does not matter because it works in passes: imports, then
@@ -32,6 +35,9 @@ final class SpecElaborator {
   private final PatternElaborator patterns;
   private final Notations notations;
   private final Labels labels;
+  private final Roles roles;
+  private final List<TypeDeclaration> ownTypes = new ArrayList<>();
+  private final Set<TypeDeclaration> importedTypes = new LinkedHashSet<>();
   private final List<Axiom> axioms = new ArrayList<>(Prelude.AXIOMS);
   private final Set<Axiom> inherited = Sets.newIdentityHashSet();
   private final List<Claim> claims = new ArrayList<>();
@@ -46,6 +52,7 @@ final class SpecElaborator {
     patterns = new PatternElaborator(reading, scope, undeclared);
     notations = new Notations(reading, scope);
     labels = new Labels(syntax, reading.errors());
+    roles = new Roles(reading.errors());
     inherited.addAll(Prelude.AXIOMS);
   }
 
@@ -56,6 +63,9 @@ final class SpecElaborator {
         () -> {
           reading.budget().spend((long) imported.scope().size() + theirs.size(), name);
           scope.addAll(imported.scope(), name);
+          roles.addAll(imported.roles(), name);
+          importedTypes.addAll(imported.types().imported());
+          importedTypes.addAll(imported.types().own());
           for (Axiom axiom : theirs) {
             if (inherited.add(axiom)) {
               axioms.add(axiom);
@@ -78,11 +88,13 @@ final class SpecElaborator {
       reading.attempt(() -> state(declaration));
     }
     undeclared.report(reading.errors(), syntax.margin());
+    SpecTypes types =
+        new SpecTypes(ImmutableList.copyOf(ownTypes), ImmutableList.copyOf(importedTypes));
     if (!syntax.wellFormed()
         || !importsAreSound
         || reading.errors().count() > errorsBefore
         || reading.budget().isExhausted()) {
-      return new ElaboratedSpec(syntax.name(), scope, null);
+      return new ElaboratedSpec(syntax.name(), scope, roles, types, null);
     }
     String name = syntax.name().value();
     Theory theory =
@@ -92,23 +104,44 @@ final class SpecElaborator {
             scope.symbols(),
             ImmutableList.copyOf(axioms),
             ImmutableList.copyOf(claims));
-    return new ElaboratedSpec(syntax.name(), scope, theory);
+    return new ElaboratedSpec(syntax.name(), scope, roles, types, theory);
   }
 
   private void declare(Declaration declaration) {
     if (declaration instanceof Declaration.Names list) {
       switch (list.keyword().kind()) {
-        case SYMBOLS, SORTS -> declareAll(list.names(), Symbol::new);
+        case SYMBOLS -> declareAll(list.names(), Symbol::new);
+        case SORTS -> list.names().forEach(name -> declareSymbol(name, Role.SORT));
         case VARS -> declareAll(list.names(), ElementVar::new);
         case SETVARS -> declareAll(list.names(), SetVar::new);
         default -> {}
       }
     } else if (declaration instanceof Declaration.Signature signature) {
-      declareAll(signature.names(), Symbol::new);
+      signature.names().forEach(name -> declareSymbol(name, Role.FUNCTION));
+    } else if (declaration instanceof Declaration.OfType type) {
+      declareType(type);
     } else if (declaration instanceof Declaration.Notation notation) {
       notations.declare(notation);
     } else if (declaration instanceof Declaration.Malformed malformed) {
       scope.doubt(malformed.doubt());
+    }
+  }
+
+  private void declareType(Declaration.OfType type) {
+    declareSymbol(type.name(), type instanceof Declaration.Functor ? Role.FUNCTOR : Role.TYPE);
+    if (type instanceof Declaration.Algebraic algebraic) {
+      for (Declaration.Constructor constructor : algebraic.constructors()) {
+        declareSymbol(constructor.name(), Role.CONSTRUCTOR);
+        for (Declaration.Field field : constructor.fields()) {
+          field.name().ifPresent(name -> declareSymbol(name, Role.FIELD));
+        }
+      }
+    }
+  }
+
+  private void declareSymbol(Token name, Role role) {
+    if (scope.declare(name, new Meaning.Atom(new Symbol(name.value())))) {
+      roles.add(name, role);
     }
   }
 
@@ -125,6 +158,9 @@ final class SpecElaborator {
       signature.names().forEach(name -> stateFunction(name, signature));
     } else if (declaration instanceof Declaration.Statement statement) {
       stateWritten(statement);
+    } else if (declaration instanceof Declaration.OfType type) {
+      Origin origin = origin(type.keyword(), type.text());
+      ownTypes.add(new TypeElaborator(reading, scope, patterns).elaborate(type, origin));
     }
   }
 

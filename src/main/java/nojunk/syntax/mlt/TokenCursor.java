@@ -19,6 +19,11 @@ final class TokenCursor {
     return tokens.get(position);
   }
 
+  /** The token so many after the next, or the end of the file. */
+  Token peek(int ahead) {
+    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+  }
+
   boolean at(TokenKind kind) {
     return peek().is(kind);
   }
@@ -43,6 +48,12 @@ final class TokenCursor {
       throw expected(wanted);
     }
     return next();
+  }
+
+  void expectEnd(String wanted) {
+    if (!peek().kind().endsDeclaration()) {
+      throw expected(wanted);
+    }
   }
 
   Token name(String wanted) {

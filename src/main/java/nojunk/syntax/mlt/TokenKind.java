@@ -54,6 +54,10 @@ enum TokenKind {
   COMMA(","),
   DOT("."),
   STAR("*"),
+  PLUS("+", "⊎"),
+  CARET("^"),
+  BAR("|", "∣"),
+  SUMMATION("∑"),
   DEFINES(":=", "≔"),
 
   NAME,

@@ -67,9 +67,6 @@ class ErrorTest {
           axiom a;axoim [L] a                    | 4:1  | did you mean 'axiom'
           import Base;axiom theirs               | 3:1  | did you mean 'imports'
           include "other.mlt"                    | 3:1  | move it above
-          data N = z(p: N);axiom z : N           | 3:1  | not supported yet
-          codata N = z(p: N)                     | 3:1  | not supported yet
-          functor F(X) = 1 + X ^ a               | 3:1  | not supported yet
           rec g : a                              | 3:1  | not supported yet
           corec g : a                            | 3:1  | not supported yet
           axiom later /* open;symbols later      | 3:13 | comment is not closed
