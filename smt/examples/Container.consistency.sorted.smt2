@@ -14,6 +14,8 @@
 ; The carrier is not empty.
 (declare-fun some () Sets)
 (assert (single some))
+; True of every set. To assert it of a term shows that term to the triggers.
+(declare-fun seen (Sets) Bool)
 (declare-fun Sort!1 () Sets)
 (declare-fun inh!1 (Sets) Sets)
 (declare-fun A!1 () Sets)

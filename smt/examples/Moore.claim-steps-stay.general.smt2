@@ -14,6 +14,8 @@
 ; The carrier is not empty.
 (declare-fun some () Sets)
 (assert (single some))
+; True of every set. To assert it of a term shows that term to the triggers.
+(declare-fun seen (Sets) Bool)
 ; A set that is no singleton is empty or has two members.
 (declare-fun first (Sets) Sets)
 (declare-fun second (Sets) Sets)

@@ -9,3 +9,5 @@
 ; The carrier is not empty.
 (declare-fun some () Sets)
 (assert (single some))
+; True of every set. To assert it of a term shows that term to the triggers.
+(declare-fun seen (Sets) Bool)

@@ -31,7 +31,7 @@ import nojunk.translate.Translator;
 
 /** Runs the {@link Schedule} on questions about one theory. */
 final class Decider {
-  private static final boolean TRACE = Boolean.getBoolean("nojunk.trace");
+  private static final String TRACE = System.getProperty("nojunk.trace", "");
 
   /** Which steps to run. */
   enum Search {
@@ -130,7 +130,7 @@ final class Decider {
       long start = System.nanoTime();
       Optional<Outcome> outcome =
           step instanceof Step.Proof proof ? prove(proof, round) : findModel(step, round);
-      if (TRACE) {
+      if (!TRACE.isEmpty()) {
         System.err.printf(
             "%5d ms  round %d  %2d axioms  %-9s %s%n",
             (System.nanoTime() - start) / 1_000_000,
@@ -184,7 +184,7 @@ final class Decider {
         Oracle oracle = oracle(cvc5, ImmutableMap.of(), round);
         attempt = TermSearch.search(problem, terms.plan(), Schedule.tableWidth(round), oracle);
       } else {
-        attempt = new Attempt.Missed(false, ImmutableList.of());
+        attempt = Attempt.Missed.of(false);
       }
       if (attempt instanceof Attempt.Found found) {
         promote(step);
@@ -217,6 +217,9 @@ final class Decider {
       Answer answer =
           solver.solve(
               new Query(engine, script, settings, ImmutableList.copyOf(wanted), budget, limit));
+      if (TRACE.equals("queries")) {
+        System.err.println(script.text() + "=> " + answer);
+      }
       if (answer instanceof Answer.Unknown unknown
           && (unknown.cause() == Answer.Cause.FAILED
               || (unknown.cause() == Answer.Cause.UNAVAILABLE

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.Axiom;
 import nojunk.model.Attempt;
@@ -18,7 +19,7 @@ final class SearchLog {
   private int depth;
   private int plainSize;
   private int dataSize;
-  private boolean termModels;
+  private Optional<String> termModels = Optional.empty();
   private List<Axiom> obstacles = List.of();
 
   void trouble(String reason) {
@@ -39,7 +40,7 @@ final class SearchLog {
     } else if (step instanceof Step.Finite finite) {
       plainSize = Math.max(plainSize, finite.size());
     } else {
-      termModels = true;
+      termModels = termModels.or(() -> Optional.of(missed.reason().map(r -> ": " + r).orElse("")));
       obstacles = obstacles.isEmpty() ? missed.obstacles() : obstacles;
     }
   }
@@ -59,9 +60,7 @@ final class SearchLog {
     if (dataSize > 0) {
       tried.add("finite tables over up to " + dataSize + " values");
     }
-    if (termModels) {
-      tried.add("term models");
-    }
+    termModels.ifPresent(reason -> tried.add("term models" + reason));
     String seconds =
         BigDecimal.valueOf(options.timeout().toMillis(), 3).stripTrailingZeros().toPlainString();
     String reason =

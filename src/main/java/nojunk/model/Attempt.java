@@ -21,10 +21,12 @@ public sealed interface Attempt {
    *
    * @param limited whether a larger budget might change that
    * @param obstacles the axioms that the last candidate was not shown to satisfy
+   * @param reason why there was no candidate, if that is known
    */
-  record Missed(boolean limited, ImmutableList<Axiom> obstacles) implements Attempt {
-    static Missed of(boolean limited) {
-      return new Missed(limited, ImmutableList.of());
+  record Missed(boolean limited, ImmutableList<Axiom> obstacles, Optional<String> reason)
+      implements Attempt {
+    public static Missed of(boolean limited) {
+      return new Missed(limited, ImmutableList.of(), Optional.empty());
     }
   }
 }

@@ -4,14 +4,17 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.Arities;
 import nojunk.logic.Pattern;
@@ -49,6 +52,7 @@ record Blueprint(
     private final Map<Symbol, Role> roles = new LinkedHashMap<>();
     private final Map<Symbol, Law> loops = new LinkedHashMap<>();
     private final List<Law> inclusions;
+    private final Set<Pattern> loopShapes = new HashSet<>();
     private final List<Law> loopRewrites = new ArrayList<>();
 
     Builder(Problem problem, Plan plan) {
@@ -68,6 +72,7 @@ record Blueprint(
             witness.element() ? new Role.UnknownElement() : new Role.UnknownSet(0));
       }
       addSpareElements();
+      survey.cycles().forEach(cycle -> addLoop(cycle, true));
       survey.typings().forEach(this::addLoop);
       for (Symbol symbol : arities.symbols()) {
         roles.computeIfAbsent(symbol, this::roleOf);
@@ -100,6 +105,10 @@ record Blueprint(
           .forEach(sort -> open.add((Symbol) sort));
       problem.sorts().stream().filter(arities.symbols()::contains).forEach(open::add);
       open.removeIf(sort -> survey.isClosed(sort) || roles.containsKey(sort));
+      // A spare element would be no function.
+      inclusions.stream()
+          .filter(law -> isPartial(law.right()))
+          .forEach(law -> Patterns.inhabitedSort(law.left()).ifPresent(open::remove));
       for (Symbol sort : open) {
         long built =
             inclusions.stream()
@@ -121,37 +130,57 @@ record Blueprint(
       inclusions.add(new Law(ImmutableList.copyOf(guards), Patterns.inh(sort), term));
     }
 
-    /** Adds the value that repeats a recursive constructor forever. */
+    /**
+     * Adds the value that repeats a recursive constructor forever, unless axioms say which exist.
+     */
     private void addLoop(Rule rule) {
       Rule.Typing typing = rule.typing().orElseThrow();
-      Pattern term = typing.term();
       Pattern sort = typing.sort().orElse(Patterns.BOTTOM);
+      Set<Variable> self =
+          Variables.free(typing.term()).stream()
+              .filter(x -> rule.sortOf(x).equals(Optional.of(sort)))
+              .collect(ImmutableSet.toImmutableSet());
       boolean wanted = survey.isFinal(sort) || (plan == Plan.EXOTIC && !survey.isDefined(sort));
-      List<Variable> variables = Variables.free(term).asList();
+      boolean stated =
+          survey.cycles().stream()
+              .anyMatch(c -> Patterns.head(c.term()).equals(Patterns.head(typing.term())));
+      if (wanted
+          && !stated
+          && !self.isEmpty()
+          && Survey.symbolsOf(typing.term()).stream().allMatch(casting::isConstructor)) {
+        addLoop(new Survey.Cycle(rule.guards(), sort, typing.term(), self), survey.isFinal(sort));
+      }
+    }
+
+    private void addLoop(Survey.Cycle cycle, boolean preferred) {
       List<Variable> parameters =
-          variables.stream().filter(x -> !rule.sortOf(x).equals(typing.sort())).toList();
-      if (!wanted
-          || parameters.size() == variables.size()
-          || !Survey.symbolsOf(term).stream().allMatch(casting::isConstructor)) {
+          Variables.free(cycle.term()).stream().filter(x -> !cycle.self().contains(x)).toList();
+      Pattern shape = Variables.canonical(cycle.term());
+      if (!isBuilt(cycle.term()) || !loopShapes.add(shape)) {
         return;
       }
       Symbol symbol = addConstructor(names.numbered("loop"), parameters.size());
       Pattern loop = Patterns.apply(symbol, parameters);
-      Map<Variable, Pattern> recursion = new HashMap<>();
-      variables.stream().filter(x -> !parameters.contains(x)).forEach(x -> recursion.put(x, loop));
-      Symbol present = addSwitch(survey.isFinal(sort));
-      Law rewrite = new Law(ImmutableList.of(present), Variables.substitute(term, recursion), loop);
+      Symbol present = addSwitch(preferred);
+      Pattern unfolded = Variables.substitute(cycle.term(), Maps.toMap(cycle.self(), x -> loop));
+      Law rewrite = new Law(ImmutableList.of(present), unfolded, loop);
       loops.put(symbol, rewrite);
       loopRewrites.add(rewrite);
       List<Pattern> guards = new ArrayList<>(List.of(present));
-      rule.guards().stream()
-          .filter(guard -> Variables.free(guard).stream().noneMatch(recursion::containsKey))
+      cycle.guards().stream()
+          .filter(guard -> Collections.disjoint(Variables.free(guard), cycle.self()))
           .forEach(guards::add);
-      include(sort, loop, guards);
+      include(cycle.sort(), loop, guards);
     }
 
     private boolean isBuilt(Pattern pattern) {
       return Patterns.head(pattern) instanceof Symbol symbol && casting.isConstructor(symbol);
+    }
+
+    /** Whether the term is a function that still awaits an argument. */
+    private boolean isPartial(Pattern term) {
+      return Patterns.head(term) instanceof Symbol symbol
+          && Patterns.arguments(term).size() < arities.most(symbol);
     }
 
     private Role roleOf(Symbol symbol) {
@@ -175,6 +204,10 @@ record Blueprint(
               .filter(r -> Patterns.arguments(r.typing().orElseThrow().term()).size() == arity)
               .collect(toImmutableList());
       if (!fitting.isEmpty() || (lower.isEmpty() && isFunctional(symbol, equations))) {
+        if (fitting.isEmpty() && plan != Plan.STRICT) {
+          // Nothing bounds its domain, and testing sorts may only make their definitions circular.
+          equations.replaceAll(Law::withoutSortGuards);
+        }
         return new Role.Function(arity, clauses(equations, arity), fitting);
       }
       equations.sort(Comparator.comparing(law -> !(law.right() instanceof Pattern.Fixpoint)));
@@ -237,6 +270,7 @@ record Blueprint(
     private boolean addsInhabitants(Pattern value) {
       return !(Patterns.head(value) instanceof Symbol symbol)
           || isBuilt(value)
+          || isPartial(value)
           || roles.get(symbol) instanceof Role.Constructor
           || survey.typingsOf(symbol).isEmpty()
           || Variables.free(value).isEmpty();
@@ -246,7 +280,7 @@ record Blueprint(
       List<Law> rewrites = new ArrayList<>();
       for (Law law : casting.rewritesOf(symbol)) {
         if (hasOnlySortGuards(law)) {
-          rewrites.add(new Law(ImmutableList.of(), law.left(), law.right()));
+          rewrites.add(law.withoutSortGuards());
         }
       }
       loopRewrites.stream().filter(law -> law.symbol().equals(symbol)).forEach(rewrites::add);

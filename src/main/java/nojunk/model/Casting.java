@@ -120,6 +120,7 @@ final class Casting {
     }
     return survey.isUnconfused(symbol)
         || isMatchedOn(symbol)
+        || (!typings.isEmpty() && resultSorts(symbol).isEmpty() && survey.isInFixpoint(symbol))
         || (plan == Plan.FREE && !typings.isEmpty())
         || typings.stream().anyMatch(rule -> !isFlat(rule.typing().orElseThrow().term()));
   }
@@ -233,6 +234,10 @@ final class Casting {
   boolean matchesConstructors(Law law) {
     Arities inside = new Arities(Patterns.arguments(law.left()));
     return inside.symbols().stream()
-        .allMatch(s -> isConstructor(s) || (inside.most(s) == 0 && !s.equals(law.symbol())));
+        .allMatch(
+            s ->
+                isConstructor(s)
+                    || ((inside.most(s) == 0 || inside.most(s) < arities.most(s))
+                        && !s.equals(law.symbol())));
   }
 }

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.Function;
 import nojunk.logic.Axiom;
 import nojunk.smt.Command;
-import nojunk.smt.Simplifier.Field;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Var;
 import nojunk.smt.Terms;
@@ -64,7 +63,12 @@ final class Certifier {
     Optional<List<Failure>> together =
         plain.isEmpty()
             ? Optional.empty()
-            : refute(plain, o -> o.points().size() == 1 ? isLeast(o) : Terms.TRUE);
+            : refute(
+                plain,
+                o ->
+                    o.points().size() == 1
+                        ? isLeast(o)
+                        : and(tuples(o).stream().map(t -> atSmaller(o.formula(), t)).toList()));
     if (together.filter(failures -> !failures.isEmpty()).isPresent()) {
       return together.get();
     }
@@ -83,7 +87,7 @@ final class Certifier {
     Set<Term> hypotheses = new LinkedHashSet<>(List.of(Terms.TRUE, isLeast(obligation)));
     for (Var point : obligation.points()) {
       List<Var> others = obligation.points().stream().filter(p -> !p.equals(point)).toList();
-      hypotheses.add(atSubterms(Terms.quantified(true, others, obligation.formula()), point));
+      hypotheses.add(atSmaller(Terms.quantified(true, others, obligation.formula()), point));
     }
     for (Term hypothesis : hypotheses) {
       Optional<List<Failure>> failures = refute(List.of(obligation), unused -> hypothesis);
@@ -94,21 +98,43 @@ final class Certifier {
     return List.of(new Failure(obligation, Optional.empty()));
   }
 
-  /** If there is a failing case, there is one that holds once any point is made a subterm. */
+  /** If there is a failing case, there is one that holds once its points are made smaller. */
   private Term isLeast(Obligation obligation) {
-    return and(obligation.points().stream().map(p -> atSubterms(obligation.formula(), p)).toList());
+    Term claim = obligation.formula();
+    List<Term> hypotheses = new ArrayList<>();
+    obligation.points().forEach(point -> hypotheses.add(atSmaller(claim, point)));
+    tuples(obligation).forEach(tuple -> hypotheses.add(atSmaller(claim, tuple)));
+    return and(hypotheses);
   }
 
-  private Term atSubterms(Term claim, Var point) {
+  /** The constructors of distinct points that functions are called on, such as a pair. */
+  private List<Term> tuples(Obligation obligation) {
+    return Terms.subterms(obligation.formula()).stream()
+        .filter(program::defines)
+        .flatMap(call -> call.parts().stream())
+        .filter(t -> t.parts().size() > 1 && universe.terms().constructorOf(t).isPresent())
+        .filter(
+            t -> obligation.points().containsAll(t.parts()) && t.free().size() == t.parts().size())
+        .distinct()
+        .toList();
+  }
+
+  /** The claim wherever the subject, a point or a tuple of them, takes a step of some recursion. */
+  private Term atSmaller(Term claim, Term subject) {
     List<Term> hypotheses = new ArrayList<>();
-    for (List<Field> path : program.descents()) {
-      Term subterm = point;
-      Term guard = Terms.TRUE;
-      for (Field field : path) {
-        guard = and(guard, universe.terms().is(field.constructor(), subterm));
-        subterm = universe.terms().fields(field.constructor(), subterm).get(field.index());
+    for (Program.Step step : program.descents(claim)) {
+      Map<Var, Term> here = Map.of(step.parameter(), subject);
+      Map<Var, Term> smaller = new HashMap<>();
+      // Either way the sum of the points' sizes goes down.
+      boolean fits =
+          subject instanceof Var || universe.terms().constructorOf(step.smaller()).isPresent();
+      if (fits
+          && Terms.match(subject, universe.terms().substitute(step.smaller(), here), smaller)) {
+        hypotheses.add(
+            implies(
+                universe.terms().substitute(step.guard(), here),
+                universe.terms().substitute(claim, smaller)));
       }
-      hypotheses.add(implies(guard, universe.terms().substitute(claim, Map.of(point, subterm))));
     }
     return and(hypotheses);
   }

@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import nojunk.smt.Command.Define;
 import nojunk.smt.Simplifier;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Call;
+import nojunk.smt.Term.Quantified;
 import nojunk.smt.Term.Var;
 import nojunk.smt.Terms;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,7 @@ final class Definitions {
       this.entry = entry;
       this.alias = terms.names().fresh("self");
       aliases.put(alias, entry.name);
+      dependent.add(alias);
     }
 
     /** The name of these calls, which sets them apart from other calls of the same function. */
@@ -66,11 +70,17 @@ final class Definitions {
   private final Simplifier terms;
   private final Descent descent;
   private final Term junk;
+  private final Unknowns unknowns;
+
+  private final Map<Term, Term> flags = new LinkedHashMap<>();
   private final Map<Object, Entry> entries = new LinkedHashMap<>();
+  private final Set<String> dependent = new HashSet<>();
   private final Map<String, String> aliases = new HashMap<>();
 
   /** The junk is any element. */
-  Definitions(Simplifier terms, Term junk) {
+  Definitions(Simplifier terms, Term junk, Unknowns unknowns) {
+    this.unknowns = unknowns;
+
     this.terms = terms;
     this.descent = new Descent(terms);
     this.junk = junk;
@@ -100,16 +110,32 @@ final class Definitions {
                           || IntStream.range(0, arguments.size())
                               .anyMatch(
                                   i ->
-                                      descent.isProperSubterm(
+                                      descent.isSmaller(
                                           call.arguments().get(i), entry.parameters.get(i), known));
                   return descends ? call : range.equals(Terms.BOOL) ? Terms.FALSE : junk;
                 }));
   }
 
-  /** Calls a predicate for a fixpoint, whose body is taken exactly as given. */
+  /**
+   * Calls a predicate for a fixpoint, whose body is taken exactly as given. It is closed if it has
+   * no free set variable.
+   */
   Term fixpoint(
-      Object key, List<? extends Term> arguments, BiFunction<Self, List<Var>, Term> body) {
-    return call(key, "fixpoint", Terms.BOOL, arguments, e -> body.apply(new Self(e), e.parameters));
+      Object key,
+      boolean closed,
+      List<? extends Term> arguments,
+      BiFunction<Self, List<Var>, Term> body) {
+    return call(
+        key,
+        "fixpoint",
+        Terms.BOOL,
+        arguments,
+        entry -> {
+          if (!closed) {
+            dependent.add(entry.name);
+          }
+          return body.apply(new Self(entry), entry.parameters);
+        });
   }
 
   private Term call(
@@ -126,7 +152,7 @@ final class Definitions {
               .collect(toImmutableList());
       entry = new Entry(terms.names().fresh(hint), parameters, range);
       entries.put(key, entry);
-      Term built = build.apply(entry);
+      Term built = settled(build.apply(entry));
       entry.byName |= built.size() > MAX_INLINED;
       entry.body = built;
     }
@@ -135,6 +161,37 @@ final class Definitions {
     return entry.byName || body == null
         ? Terms.call(entry.name, arguments)
         : terms.substitute(body, entry.parameters, arguments);
+  }
+
+  /**
+   * The term with a flag for each closed quantified formula in it, such as that a sort is not
+   * empty. It means the same once each flag is shown to have the value of its formula.
+   */
+  Term settled(Term term) {
+    if (term instanceof Quantified quantified && term.free().isEmpty() && isFixed(term)) {
+      Term some = terms.canonical(quantified.universal() ? Terms.not(term) : term);
+      Term flag = flags.computeIfAbsent(some, unused -> unknowns.flag(true));
+      return quantified.universal() ? Terms.not(flag) : flag;
+    }
+    return Terms.hasQuantifier(term) ? terms.mapParts(term, this::settled) : term;
+  }
+
+  /** A new predicate for a free set variable. */
+  String arbitrary(String hint) {
+    String name = terms.names().fresh(hint);
+    dependent.add(name);
+    return name;
+  }
+
+  /** Whether the formula has one value, not one for each stage of a fixpoint or each set. */
+  private boolean isFixed(Term formula) {
+    return Terms.subterms(formula).stream()
+        .noneMatch(t -> t instanceof Call call && dependent.contains(call.function()));
+  }
+
+  /** For each flag, that it has the value of its formula. */
+  List<Term> flagLaws() {
+    return flags.entrySet().stream().map(e -> Terms.iff(e.getValue(), e.getKey())).toList();
   }
 
   /** The functions that are called by name. */

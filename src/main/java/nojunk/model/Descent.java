@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import nojunk.smt.Command.Constructor;
 import nojunk.smt.Command.Define;
 import nojunk.smt.Simplifier;
 import nojunk.smt.Term;
@@ -22,7 +24,7 @@ import nojunk.smt.Terms;
 final class Descent {
   private static final int MAX_GRAPHS = 20_000;
 
-  /** That a call passes one of its parameters, or a proper subterm of it, in some position. */
+  /** That a call passes one of its parameters, or something smaller, in some position. */
   private record Arc(int parameter, int position, boolean proper) {}
 
   private record Graph(String caller, String callee, ImmutableSet<Arc> arcs) {
@@ -74,24 +76,78 @@ final class Descent {
 
   private Set<Term> plus(Set<Term> known, List<Term> facts) {
     Set<Term> more = new HashSet<>(known);
-    facts.stream().filter(fact -> terms.testedBy(fact).isPresent()).forEach(more::add);
+    for (Term fact : facts) {
+      // The tester of a constructor without fields is an equation.
+      boolean constant =
+          fact.calls("=")
+              && fact.parts().stream()
+                  .anyMatch(p -> p.parts().isEmpty() && terms.constructorOf(p).isPresent());
+      if (constant || terms.testedBy(fact).isPresent()) {
+        more.add(fact);
+      }
+    }
     return more;
   }
 
-  /** Whether the part is reached from the whole by selectors, each of the right constructor. */
-  boolean isProperSubterm(Term part, Term whole, Set<Term> known) {
+  /** Whether the first term has fewer nodes than the second, whatever its variables are. */
+  boolean isSmaller(Term part, Term whole, Set<Term> known) {
     Optional<Simplifier.Field> field = terms.selectedBy(part);
-    if (field.isEmpty()) {
+    if (field.isPresent()) {
+      Term parent = part.parts().get(0);
+      return known.contains(terms.is(field.get().constructor(), parent))
+          && (parent.equals(whole) || isSmaller(parent, whole, known));
+    }
+    Optional<Constructor> built = terms.constructorOf(part);
+    if (built.isEmpty() || !known.contains(terms.is(built.get(), whole))) {
       return false;
     }
-    Term parent = part.parts().get(0);
-    return known.contains(terms.is(field.get().constructor(), parent))
-        && (parent.equals(whole) || isProperSubterm(parent, whole, known));
+    List<Term> fields = terms.fields(built.get(), whole);
+    return !isSame(part, whole, known)
+        && IntStream.range(0, fields.size())
+            .allMatch(
+                i ->
+                    isSame(part.parts().get(i), fields.get(i), known)
+                        || isSmaller(part.parts().get(i), fields.get(i), known));
+  }
+
+  /** The testers under which the selectors of the term, over the whole, are the right ones. */
+  Term guard(Term part, Term whole) {
+    List<Term> testers = new ArrayList<>();
+    for (Term inner : Terms.subterms(part)) {
+      terms
+          .selectedBy(inner)
+          .ifPresent(field -> testers.add(terms.is(field.constructor(), inner.parts().get(0))));
+    }
+    noteRebuilt(part, whole, testers);
+    return Terms.and(testers);
+  }
+
+  private void noteRebuilt(Term part, Term whole, List<Term> testers) {
+    Optional<Constructor> built = terms.constructorOf(part);
+    if (built.isPresent()) {
+      testers.add(terms.is(built.get(), whole));
+      List<Term> fields = terms.fields(built.get(), whole);
+      IntStream.range(0, fields.size())
+          .forEach(i -> noteRebuilt(part.parts().get(i), fields.get(i), testers));
+    }
+  }
+
+  /** Whether the first term is the second, perhaps taken apart and built again. */
+  boolean isSame(Term copy, Term original, Set<Term> known) {
+    Optional<Constructor> built = terms.constructorOf(copy);
+    if (copy.equals(original)
+        || built.isEmpty()
+        || !known.contains(terms.is(built.get(), original))) {
+      return copy.equals(original);
+    }
+    List<Term> fields = terms.fields(built.get(), original);
+    return IntStream.range(0, fields.size())
+        .allMatch(i -> isSame(copy.parts().get(i), fields.get(i), known));
   }
 
   /**
    * The size-change principle of Lee, Jones and Ben-Amram: no endless chain of calls exists if
-   * every repeatable cycle takes some parameter to a proper subterm of itself.
+   * every repeatable cycle takes some parameter to something smaller.
    */
   boolean terminates(Map<String, Define> group) {
     List<Graph> steps = new ArrayList<>();
@@ -132,8 +188,9 @@ final class Descent {
       for (int j = 0; j < call.arguments().size(); j++) {
         Term parameter = caller.parameters().get(i);
         Term argument = call.arguments().get(j);
-        if (argument.equals(parameter) || isProperSubterm(argument, parameter, known)) {
-          arcs.add(new Arc(i, j, !argument.equals(parameter)));
+        boolean smaller = isSmaller(argument, parameter, known);
+        if (smaller || isSame(argument, parameter, known)) {
+          arcs.add(new Arc(i, j, smaller));
         }
       }
     }

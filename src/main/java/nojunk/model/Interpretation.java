@@ -14,6 +14,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,6 +67,27 @@ final class Interpretation {
 
   int arity(Symbol symbol) {
     return requireNonNull(roles.get(symbol)).arity();
+  }
+
+  /** The elements, over new variables, that the clauses of the sort give, if each gives a term. */
+  Optional<List<Term>> formsOf(Pattern sort) {
+    if (!(roles.get(Patterns.INH) instanceof Role.Relation inh)
+        || !(roles.get(Patterns.head(sort)) instanceof Role.Constructor)) {
+      return Optional.empty();
+    }
+    Map<Pattern, Term> forms = new LinkedHashMap<>();
+    for (Clause clause : inh.clauses()) {
+      int given = Patterns.arguments(clause.value()).size();
+      if (!Patterns.head(clause.arguments().get(0)).equals(Patterns.head(sort))) {
+        continue;
+      }
+      if (!(Patterns.head(clause.value()) instanceof Symbol symbol)
+          || given > arity(symbol) - (roles.get(symbol) instanceof Role.Constructor ? 0 : 1)) {
+        return Optional.empty();
+      }
+      forms.putIfAbsent(symbol, universe.element(symbol, universe.variables(given)));
+    }
+    return Optional.of(List.copyOf(forms.values()));
   }
 
   /** That y is among the results of applying one element to another. */

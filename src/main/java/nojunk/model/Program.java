@@ -21,11 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import nojunk.smt.Command;
 import nojunk.smt.Command.Define;
 import nojunk.smt.Simplifier;
-import nojunk.smt.Simplifier.Field;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Call;
 import nojunk.smt.Term.Quantified;
@@ -129,26 +129,38 @@ final class Program {
     return terms.mapParts(term, part -> assuming(part, test, holds));
   }
 
-  /** The paths, none of them empty, by which the recursive functions descend into an argument. */
-  Set<List<Field>> descents() {
-    Set<List<Field>> paths = new LinkedHashSet<>();
-    for (Map<String, Define> group : groups) {
-      group.values().stream()
-          .flatMap(define -> Terms.subterms(define.body()).stream())
-          .filter(part -> part instanceof Call call && group.containsKey(call.function()))
-          .flatMap(call -> call.parts().stream())
-          .forEach(argument -> paths.add(path(argument)));
-    }
-    paths.remove(List.of());
-    return paths;
-  }
+  /** How a recursive call makes a parameter smaller: to this term, where the guard holds. */
+  record Step(Term.Var parameter, Term guard, Term smaller) {}
 
-  private List<Field> path(Term term) {
-    return terms
-        .selectedBy(term)
-        .<List<Field>>map(
-            f -> ImmutableList.<Field>builder().addAll(path(term.parts().get(0))).add(f).build())
-        .orElse(List.of());
+  /** The steps by which the functions that the formula needs descend. */
+  List<Step> descents(Term formula) {
+    Set<Step> steps = new LinkedHashSet<>();
+    Term.Var x = new Term.Var("descending", Universe.SORT);
+    Descent descent = new Descent(terms);
+    for (String name : new TreeSet<>(needed(List.of(formula)))) {
+      Define define = checked(name);
+      descent.mapCalls(
+          define.body(),
+          (call, known) -> {
+            for (Term.Var parameter :
+                defines(call) && Graphs.reachableNodes(calls, call.function()).contains(name)
+                    ? define.parameters()
+                    : List.<Term.Var>of()) {
+              for (Term argument : call.parts()) {
+                if (descent.isSmaller(argument, parameter, known)
+                    && argument.free().equals(Set.of(parameter))) {
+                  Term smaller = terms.substitute(argument, Map.of(parameter, x));
+                  steps.add(new Step(x, descent.guard(smaller, x), smaller));
+                }
+              }
+            }
+            return call;
+          });
+    }
+    return steps.stream()
+        .filter(
+            step -> descent.isSmaller(step.smaller(), x, Set.copyOf(Terms.conjuncts(step.guard()))))
+        .toList();
   }
 
   boolean defines(Term term) {

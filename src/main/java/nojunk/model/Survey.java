@@ -35,6 +35,13 @@ final class Survey {
       return new Law(guards, /* left= */ right, /* right= */ left);
     }
 
+    Law withoutSortGuards() {
+      return new Law(
+          guards.stream().filter(g -> !isSortGuard(g)).collect(ImmutableList.toImmutableList()),
+          left,
+          right);
+    }
+
     /** Whether it could be a clause of the symbol that heads its left side. */
     boolean isDirected() {
       return Patterns.isTerm(left) && Patterns.head(left) instanceof Symbol;
@@ -49,6 +56,10 @@ final class Survey {
     }
   }
 
+  /** Under the guards, the sort has a value that equals the term with itself for the variables. */
+  record Cycle(
+      ImmutableList<Pattern> guards, Pattern sort, Pattern term, Set<Pattern.Variable> self) {}
+
   private final ListMultimap<Symbol, Rule> typings = LinkedListMultimap.create();
   private final List<Law> equations = new ArrayList<>();
   private final List<Law> inclusions = new ArrayList<>();
@@ -57,12 +68,17 @@ final class Survey {
   private final Set<Pattern> closedSorts = new HashSet<>();
   private final Set<Pattern> definedSorts = new HashSet<>();
   private final Set<Pattern> finalSorts = new HashSet<>();
+  private final Set<Symbol> inFixpoints = new HashSet<>();
+  private final List<Cycle> cycles = new ArrayList<>();
   private final Set<Symbol> unconfused = new HashSet<>();
 
   Survey(List<Axiom> axioms) {
     for (Axiom axiom : axioms) {
       for (Pattern part : Patterns.subpatterns(axiom.pattern())) {
         Patterns.inhabitedSort(part).map(Patterns::head).ifPresent(sortNames::add);
+        if (part instanceof Pattern.Fixpoint) {
+          inFixpoints.addAll(symbolsOf(part));
+        }
       }
       for (Rule rule : Rule.of(axiom.pattern())) {
         noteConfusion(rule);
@@ -102,6 +118,7 @@ final class Survey {
       inclusions.add(new Law(rule.guards(), conclusion, Patterns.TOP));
     }
     noteCases(rule);
+    noteCycle(rule);
   }
 
   /**
@@ -129,6 +146,25 @@ final class Survey {
                 finalSorts.add(sort);
               }
             });
+  }
+
+  private void noteCycle(Rule rule) {
+    if (!(rule.conclusion() instanceof Pattern.Exists exists)) {
+      return;
+    }
+    ElementVar x = exists.variable();
+    List<Pattern> facts = Patterns.conjuncts(exists.body());
+    Optional<Pattern> sort = new Rule(ImmutableList.copyOf(facts), x).sortOf(x);
+    for (Pattern fact : facts) {
+      for (Pattern term : fact instanceof Equals ? valuesOf(x, fact) : List.<Pattern>of()) {
+        if (sort.isPresent()
+            && term instanceof App
+            && Patterns.isTerm(term)
+            && Variables.free(term).contains(x)) {
+          cycles.add(new Cycle(rule.guards(), sort.get(), term, Set.of(x)));
+        }
+      }
+    }
   }
 
   /** No junk, said by cases: forall x : S. x = a \/ exists y. x = b y. */
@@ -238,6 +274,14 @@ final class Survey {
   /** Whether the symbol, or an application of it, is used as a sort. */
   boolean namesSort(Symbol symbol) {
     return sortNames.contains(symbol);
+  }
+
+  boolean isInFixpoint(Symbol symbol) {
+    return inFixpoints.contains(symbol);
+  }
+
+  List<Cycle> cycles() {
+    return cycles;
   }
 
   boolean isUnconfused(Symbol symbol) {

@@ -9,11 +9,14 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Fixpoint;
@@ -65,13 +68,14 @@ final class TermModel {
   private final Universe universe;
   private final Definitions definitions;
   private final Interpretation interpretation;
-  private final List<Term> certificates = new ArrayList<>();
+  private final List<Supplier<Term>> owed = new ArrayList<>();
+  private final Set<Pattern> certified = new HashSet<>();
   private final List<Command.Declare> setVariables = new ArrayList<>();
 
   /** The width is the number of free rows in the table of an unknown function or set. */
   TermModel(Blueprint blueprint, Universe universe, Unknowns unknowns, int width) {
     this.universe = universe;
-    this.definitions = new Definitions(universe.terms(), universe.junk());
+    this.definitions = new Definitions(universe.terms(), universe.junk(), unknowns);
     this.interpretation =
         new Interpretation(blueprint.roles(), universe, definitions, unknowns, width, this);
   }
@@ -84,8 +88,14 @@ final class TermModel {
     return interpretation;
   }
 
-  /** Closed formulas that complete the proof that each fixpoint so far is the right one. */
+  /** Closed formulas that complete the proof that the formulas so far are exact. */
   List<Term> certificates() {
+    List<Term> certificates = new ArrayList<>();
+    // Stating one may define more of the model, which may owe more.
+    for (int i = 0; i < owed.size(); i++) {
+      certificates.add(definitions.resolved(owed.get(i).get()));
+    }
+    certificates.addAll(definitions.flagLaws());
     return certificates;
   }
 
@@ -98,9 +108,29 @@ final class TermModel {
   Term holds(Pattern pattern) {
     List<Term> parts = new ArrayList<>();
     for (Rule rule : Rule.of(pattern)) {
-      parts.add(holdsWhole(new Pattern.Implies(Patterns.and(rule.guards()), rule.conclusion())));
+      parts.add(holdsWhole(withFunctionsBound(rule)));
     }
     return and(parts);
+  }
+
+  /** The rule, with each variable that it applies bound next to its sort. */
+  private static Pattern.Implies withFunctionsBound(Rule rule) {
+    Pattern whole = new Pattern.Implies(Patterns.and(rule.guards()), rule.conclusion());
+    List<Pattern> guards = new ArrayList<>(rule.guards());
+    Pattern conclusion = rule.conclusion();
+    for (Pattern guard : rule.guards().reverse()) {
+      if (Survey.isSortGuard(guard)
+          && guard.children().get(0) instanceof Pattern.ElementVar f
+          && isApplied(f, whole)
+          && guards.remove(guard)) {
+        List<Pattern> own = guards.stream().filter(g -> Variables.free(g).contains(f)).toList();
+        guards.removeAll(own);
+        conclusion =
+            new Pattern.Forall(
+                f, new Pattern.Implies(guard, new Pattern.Implies(Patterns.and(own), conclusion)));
+      }
+    }
+    return new Pattern.Implies(Patterns.and(guards), conclusion);
   }
 
   private Term holdsWhole(Pattern.Implies pattern) {
@@ -108,7 +138,7 @@ final class TermModel {
     List<Variable> elements = new ArrayList<>();
     for (Variable variable : Variables.free(pattern)) {
       if (variable instanceof SetVar) {
-        String name = universe.terms().names().fresh(variable.name());
+        String name = definitions.arbitrary(variable.name());
         setVariables.add(new Command.Declare(name, ImmutableList.of(Universe.SORT), Terms.BOOL));
         valuation.put(
             variable,
@@ -149,7 +179,10 @@ final class TermModel {
   }
 
   Term total(Pattern pattern, Map<Variable, Binding> valuation) {
-    return not(forSome(y -> not(member(y, pattern, valuation))));
+    // A predicate matches all elements or none, so any one of them tells.
+    return Patterns.isPredicate(pattern)
+        ? member(universe.junk(), pattern, valuation)
+        : not(forSome(y -> not(member(y, pattern, valuation))));
   }
 
   private Term forSome(UnaryOperator<Term> test) {
@@ -166,13 +199,7 @@ final class TermModel {
     } else if (pattern instanceof Fixpoint fixpoint) {
       return fixpoint(y, fixpoint, valuation);
     } else if (pattern instanceof Pattern.Binder binder) {
-      Map<Variable, Binding> inner = new HashMap<>(valuation);
-      inner.remove(binder.variable());
-      List<Var> bound = bind(List.of(binder.variable()), inner);
-      Term body = member(y, binder.body(), inner);
-      return binder instanceof Pattern.Exists
-          ? universe.quantifiers().exists(bound, body)
-          : universe.quantifiers().forall(bound, body);
+      return quantified(y, binder, valuation);
     } else if (pattern instanceof Pattern.Ceil ceil) {
       return forSome(z -> member(z, ceil.operand(), valuation));
     } else if (pattern instanceof Pattern.Floor floor) {
@@ -184,6 +211,64 @@ final class TermModel {
     }
     return Patterns.connective(
         pattern, operand -> member(y, operand, valuation), Terms::and, Terms::or, Terms::not);
+  }
+
+  private Term quantified(Term y, Pattern.Binder binder, Map<Variable, Binding> valuation) {
+    boolean some = binder instanceof Pattern.Exists;
+    List<Term> cases = new ArrayList<>();
+    for (Term value : valuesFor(binder)) {
+      Map<Variable, Binding> inner = new HashMap<>(valuation);
+      inner.put(binder.variable(), element(value));
+      Term body = member(y, binder.body(), inner);
+      cases.add(
+          some
+              ? universe.quantifiers().exists(value.free(), body)
+              : universe.quantifiers().forall(value.free(), body));
+    }
+    return some ? Terms.or(cases) : and(cases);
+  }
+
+  /**
+   * Terms over new variables that cover all values that matter for the bound variable: as a rule
+   * one variable. For a function of a known sort they are that sort's forms, which spares applying
+   * every symbol of the model. A certificate then says that the sort has no others.
+   */
+  private List<Term> valuesFor(Pattern.Binder binder) {
+    Variable f = binder.variable();
+    Var any = universe.variable(f.name());
+    Pattern guard =
+        binder instanceof Pattern.Exists
+            ? Patterns.conjuncts(binder.body()).stream().findFirst().orElse(Patterns.TOP)
+            : binder.body() instanceof Pattern.Implies implies ? implies.premise() : Patterns.TOP;
+    Optional<List<Term>> forms =
+        guard instanceof Pattern.Subset subset
+                && subset.left().equals(f)
+                && Patterns.isTerm(subset.right())
+                && isApplied(f, binder.body())
+            ? Patterns.inhabitedSort(subset.right()).flatMap(interpretation::formsOf)
+            : Optional.empty();
+    if (forms.isPresent() && certified.add(Variables.canonical(guard))) {
+      owed.add(() -> coverage(guard, f, forms.get()));
+    }
+    return forms.orElse(List.of(any));
+  }
+
+  private Term coverage(Pattern guard, Variable f, List<Term> forms) {
+    Map<Variable, Binding> valuation = new HashMap<>();
+    List<Var> bound = bind(Variables.free(guard), valuation);
+    Term value = requireNonNull(valuation.get(f)).arguments().get(0);
+    List<Term> cases =
+        forms.stream()
+            .map(
+                form ->
+                    universe.quantifiers().exists(form.free(), universe.terms().equal(value, form)))
+            .toList();
+    return Terms.quantified(true, bound, implies(total(guard, valuation), Terms.or(cases)));
+  }
+
+  private static boolean isApplied(Variable variable, Pattern pattern) {
+    return Patterns.subpatterns(pattern).stream()
+        .anyMatch(p -> p instanceof Pattern.App app && app.function().equals(variable));
   }
 
   /** Pointwise: some member of the head, applied to some members of the arguments, gives y. */
@@ -235,16 +320,22 @@ final class TermModel {
         new FixpointKey(
             Variables.canonical(fixpoint), outer.stream().map(Binding::predicate).toList());
     return definitions.fixpoint(
-        key, arguments, (self, parameters) -> define(fixpoint, valuation, self, parameters));
+        key,
+        free.stream().noneMatch(SetVar.class::isInstance),
+        arguments,
+        (self, parameters) -> define(fixpoint, valuation, self, parameters));
   }
 
   /**
-   * Defines P by P(y) = φ(P)(y). If that recursion descends to proper subterms of y it has one
-   * solution, which is then both the least and the greatest fixpoint.
+   * Defines P by P(y) = φ(P)(y). If that recursion descends to smaller values it has one solution,
+   * which is then both the least and the greatest fixpoint.
    *
-   * <p>For μ, a call that does not descend is unrolled a little and then read as false. Each member
-   * of P then follows by φ from smaller members, so P ⊆ μ; the certificate φ(P) ⊆ P gives the
-   * converse. For ν all is dual.
+   * <p>A call at y itself, as on a loop, leaves a monotone equation in one Boolean, whose least
+   * solution comes from false and greatest from true. That too is exact.
+   *
+   * <p>For μ, any other call that does not descend is unrolled a little and then read as false.
+   * Each member of P then follows by φ from smaller members, so P ⊆ μ; the certificate φ(P) ⊆ P
+   * gives the converse. For ν all is dual.
    */
   private Term define(
       Fixpoint fixpoint,
@@ -278,7 +369,14 @@ final class TermModel {
             ImmutableList.copyOf(parameters.subList(0, parameters.size() - 1)),
             Optional.of(new Scope(least, mayApproximate))));
     Term body = member(y, fixpoint.body(), valuation);
-    Term descending = body;
+    Term assumed = least ? Terms.FALSE : Terms.TRUE;
+    Descent descent = new Descent(universe.terms());
+    Term exact =
+        descent.mapCalls(
+            body,
+            (call, known) ->
+                isCall(self, call) && descent.isSame(last(call), y, known) ? assumed : call);
+    Term descending = exact;
     for (int i = 0; i < CYCLE_LENGTH && descending.size() < MAX_UNROLLED; i++) {
       descending =
           unlessDescending(
@@ -287,30 +385,38 @@ final class TermModel {
               y,
               call -> universe.terms().substitute(body, parameters, call.parts()));
     }
-    descending = unlessDescending(descending, self, y, call -> least ? Terms.FALSE : Terms.TRUE);
-    if (!descending.equals(body)) {
+    descending = unlessDescending(descending, self, y, call -> assumed);
+    if (!descending.equals(exact)) {
       if (!mayApproximate) {
         throw new Unsupported("alternating fixpoints that do not descend");
       }
       Term inside = self.call(parameters);
-      certificates.add(
-          universe
-              .quantifiers()
-              .forall(parameters, least ? implies(body, inside) : implies(inside, body)));
+      owed.add(
+          () ->
+              universe
+                  .quantifiers()
+                  .forall(parameters, least ? implies(body, inside) : implies(inside, body)));
     }
     return descending;
   }
 
-  /** Changes the calls of the fixpoint itself that are not on a proper subterm of y. */
+  /** Changes the calls of the fixpoint itself that are not on something smaller than y. */
   private Term unlessDescending(
       Term body, Definitions.Self self, Var y, UnaryOperator<Term> change) {
     Descent descent = new Descent(universe.terms());
     return descent.mapCalls(
         body,
         (call, known) ->
-            !call.function().equals(self.alias())
-                    || descent.isProperSubterm(call.parts().get(call.parts().size() - 1), y, known)
+            !isCall(self, call) || descent.isSmaller(last(call), y, known)
                 ? call
                 : change.apply(call));
+  }
+
+  private static boolean isCall(Definitions.Self self, Term term) {
+    return term.calls(self.alias());
+  }
+
+  private static Term last(Term call) {
+    return call.parts().get(call.parts().size() - 1);
   }
 }

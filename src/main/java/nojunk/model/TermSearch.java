@@ -68,7 +68,7 @@ public final class TermSearch {
     try {
       return new TermSearch(problem, blueprint, width, oracle).run(width * PROPOSALS_PER_ROW);
     } catch (Unsupported | Term.TooLarge e) {
-      return Attempt.Missed.of(false);
+      return new Attempt.Missed(false, ImmutableList.of(), Optional.ofNullable(e.getMessage()));
     }
   }
 
@@ -105,8 +105,9 @@ public final class TermSearch {
     boolean better =
         !smaller.equals(found) && certifier(program, smaller).check(obligations).isEmpty();
     Map<String, Term> values = better ? smaller : found;
+    Certifier certifier = certifier(program, values);
     return new TermDescription(problem, blueprint, universe, model, program, values)
-        .describe(inhabitants, sort -> isEmpty(sort, certifier(program, values)));
+        .describe(inhabitants, sort -> isEmpty(sort, certifier));
   }
 
   private boolean isEmpty(Symbol sort, Certifier certifier) {
@@ -133,12 +134,13 @@ public final class TermSearch {
         failures.stream()
             .flatMap(failure -> failure.obligation().source().stream())
             .distinct()
-            .collect(ImmutableList.toImmutableList()));
+            .collect(ImmutableList.toImmutableList()),
+        Optional.empty());
   }
 
   private Program prepare() {
     for (Axiom axiom : problem.axioms()) {
-      oblige(model.holds(axiom.pattern()), Optional.of(axiom));
+      oblige(settledInside(model.holds(axiom.pattern())), Optional.of(axiom));
     }
     problem.demands().forEach(demand -> oblige(model.holds(demand), Optional.empty()));
     for (Symbol sort : problem.sorts()) {
@@ -148,12 +150,21 @@ public final class TermSearch {
     }
     model.interpretation().tables().wishSorts();
     // Last, since each step above may define further fixpoints.
-    model.certificates().forEach(c -> oblige(model.definitions().resolved(c), Optional.empty()));
+    model.certificates().forEach(c -> oblige(c, Optional.empty()));
     unknowns.wishes().forEach(wish -> wishes.put("wish" + wishes.size(), wish));
     List<Term> formulas = new ArrayList<>(wishes.values());
     formulas.addAll(inhabitants.values());
     obligations.forEach(obligation -> formulas.add(obligation.formula()));
     return new Program(universe.terms(), model.definitions().named(), formulas);
+  }
+
+  /** Within a law, a closed formula is better a flag; the law itself stays as it is. */
+  private Term settledInside(Term formula) {
+    return formula instanceof Quantified
+        ? universe.terms().mapParts(formula, model.definitions()::settled)
+        : formula.calls("and") || formula.calls("or")
+            ? universe.terms().mapParts(formula, this::settledInside)
+            : formula;
   }
 
   private void oblige(Term formula, Optional<Axiom> source) {

@@ -10,6 +10,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,14 +58,19 @@ final class Unfolding {
       List<String> wanted,
       int passes) {
     List<Command> base = new ArrayList<>(declarations);
-    if (formulas.stream().anyMatch(Terms::hasQuantifier) || program.needsQuantifiers(formulas)) {
-      base.addAll(program.definitions(formulas));
-      base.addAll(assertions);
-      return oracle.ask(Script.of(base), wanted);
-    }
     base.addAll(program.declarations(formulas));
     base.addAll(assertions);
     formulas.forEach(formula -> note(formula, TRUE, new ArrayList<>()));
+    if (formulas.stream().anyMatch(Terms::hasQuantifier) || program.needsQuantifiers(formulas)) {
+      // Calls under a quantifier stay folded here, so only unsat counts.
+      List.copyOf(folded.keySet()).forEach(name -> unfold(name, 1));
+      base.addAll(equations);
+      Answer answer = oracle.ask(Script.of(base), List.of());
+      List<Command> whole = new ArrayList<>(declarations);
+      whole.addAll(program.definitions(formulas));
+      whole.addAll(assertions);
+      return answer instanceof Answer.Unsat ? answer : oracle.ask(Script.of(whole), wanted);
+    }
     Set<String> next = Set.copyOf(folded.keySet());
     for (int pass = 0; pass < passes && needed.size() < MAX_CALLS; pass++) {
       folded.keySet().stream()
@@ -95,6 +101,12 @@ final class Unfolding {
 
   /** Records each call in the term with the condition under which its value is needed. */
   private void note(Term term, Term condition, List<String> added) {
+    if (term instanceof Term.Quantified) {
+      Terms.subterms(term).stream()
+          .filter(part -> program.defines(part) && !binds(term, part))
+          .forEach(call -> note(call, condition, added));
+      return;
+    }
     if (term.calls("ite")) {
       Term test = term.parts().get(0);
       note(test, condition, added);
@@ -118,6 +130,15 @@ final class Unfolding {
       }
       needs.add(new Command.Assert(implies(condition, flag)));
     }
+  }
+
+  /** Whether some quantifier within the formula binds a variable of the part. */
+  private static boolean binds(Term formula, Term part) {
+    return Terms.subterms(formula).stream()
+        .anyMatch(
+            t ->
+                t instanceof Term.Quantified q
+                    && !Collections.disjoint(q.variables(), part.free()));
   }
 
   private void unfold(String name, int levels) {

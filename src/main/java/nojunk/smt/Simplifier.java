@@ -208,6 +208,19 @@ public final class Simplifier {
     return Terms.quantified(quantified.universal(), bound, substitute(quantified.body(), inner));
   }
 
+  /** A closed formula with its outer variables named by position, to compare it with others. */
+  public Term canonical(Term formula) {
+    if (!(formula instanceof Quantified quantified)) {
+      return formula;
+    }
+    List<Var> numbered = new ArrayList<>();
+    quantified.variables().forEach(v -> numbered.add(new Var("bound" + numbered.size(), v.sort())));
+    return Terms.quantified(
+        quantified.universal(),
+        numbered,
+        substitute(quantified.body(), quantified.variables(), numbered));
+  }
+
   /** The same formula over bound variables that occur nowhere else. */
   public Quantified renamed(Quantified quantified) {
     ImmutableList<Var> fresh =

@@ -1,5 +1,6 @@
 package nojunk.translate;
 
+import static java.util.Objects.requireNonNull;
 import static nojunk.smt.Terms.and;
 import static nojunk.smt.Terms.not;
 
@@ -32,6 +33,10 @@ final class Induction {
   /** To induct on a variable along a fixpoint. */
   private record Choice(Var variable, Call fixpoint, Principle principle) {}
 
+  /** That two elements of the sort are equal if their tie is in the fixpoint. */
+  private record Bisimulation(List<Var> pair, Term sort, Term tie, Call fixpoint) {}
+
+  private final List<Bisimulation> bisimulations = new ArrayList<>();
   private final Vocabulary vocabulary;
   private final SortRules rules;
   private final boolean tarski;
@@ -50,6 +55,89 @@ final class Induction {
     principles.put(fixpoint, new Principle(laws, rank));
   }
 
+  /** Notes each law of the form: if the tie of x and y is in a ν, then x = y. */
+  void learn(Term formula) {
+    if (!(formula instanceof Quantified law) || !law.universal()) {
+      return;
+    }
+    List<Term> literals = Terms.disjuncts(law.body());
+    for (Term literal : literals) {
+      Term atom = not(literal);
+      if (atom.calls(Vocabulary.MEM)
+          && atom.parts().get(1) instanceof Call fixpoint
+          && principles.containsKey(fixpoint.function())
+          && atom.parts().get(0).free().size() == 2) {
+        List<Var> pair = atom.parts().get(0).free().asList();
+        if (literals.contains(vocabulary.terms().equal(pair.get(0), pair.get(1)))) {
+          literals.stream()
+              .flatMap(guard -> SortRules.Membership.of(not(guard)).stream())
+              .filter(
+                  guard ->
+                      guard.element().equals(pair.get(0)) && !guard.set().equals(SortRules.CARRIER))
+              .forEach(
+                  guard ->
+                      bisimulations.add(
+                          new Bisimulation(pair, guard.set(), atom.parts().get(0), fixpoint)));
+        }
+      }
+    }
+  }
+
+  /**
+   * Coinduction for an equation: of the solutions in which two values differ, one has the tie of
+   * least rank. That holds of any term, and the claim's other cases become the bisimulation.
+   */
+  private Optional<Term> ofLeastTie(Quantified exists) {
+    for (Term conjunct : Terms.conjuncts(exists.body())) {
+      List<Term> sides = not(conjunct).calls("=") ? not(conjunct).parts() : List.of();
+      for (Bisimulation law : sides.isEmpty() ? List.<Bisimulation>of() : bisimulations) {
+        Optional<String> rank = requireNonNull(principles.get(law.fixpoint().function())).rank();
+        for (Term set :
+            rules.setsOf(sides.get(0), factsOf(exists.body(), Terms.TRUE).build()).keySet()) {
+          Map<Var, Term> values = new HashMap<>();
+          if (rank.isPresent()
+              && Terms.match(law.sort(), set, values)
+              && values.keySet().containsAll(law.fixpoint().free())) {
+            values.put(law.pair().get(0), sides.get(0));
+            values.put(law.pair().get(1), sides.get(1));
+            Term fixpoint = vocabulary.terms().substitute(law.fixpoint(), values);
+            return Optional.of(
+                ofLeastTie(
+                    exists,
+                    vocabulary.terms().substitute(law.tie(), values),
+                    fixpoint,
+                    rank.get()));
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Term ofLeastTie(Quantified exists, Term tie, Term fixpoint, String rank) {
+    List<Var> varying = varying(exists, fixpoint.free());
+    List<Var> fresh = varying.stream().map(vocabulary.terms().names()::variable).toList();
+    Term lower =
+        FixpointLaws.lower(
+            rank, fixpoint.parts(), vocabulary.terms().substitute(tie, varying, fresh), tie);
+    Term none =
+        Terms.quantified(
+            true,
+            fresh,
+            not(and(vocabulary.terms().substitute(exists.body(), varying, fresh), lower)));
+    // Says nothing new, and shows the tie to the solver even if no variable is left to vary.
+    Term shown = Terms.call(Vocabulary.SEEN, tie);
+    return Terms.quantified(false, exists.variables(), and(exists.body(), none, shown));
+  }
+
+  /** The variables for elements, but for those that must stay fixed. */
+  private static List<Var> varying(Quantified exists, Set<Var> fixed) {
+    List<Term> conjuncts = Terms.conjuncts(exists.body());
+    return exists.variables().stream()
+        .filter(v -> conjuncts.contains(Vocabulary.single(v)) && !fixed.contains(v))
+        .toList();
+  }
+
   /** Works on the existentials that are under no universal. */
   Term strengthen(Term formula) {
     return strengthen(formula, ImmutableSet.of());
@@ -62,7 +150,7 @@ final class Induction {
     if (!(formula instanceof Quantified exists) || exists.universal()) {
       return formula;
     }
-    List<Term> stronger = new ArrayList<>();
+    List<Term> stronger = new ArrayList<>(ofLeastTie(exists).stream().toList());
     List<Choice> choices = used.size() < MAX_STEPS ? choices(exists, used) : List.of();
     for (Choice choice : choices.subList(0, Math.min(choices.size(), width))) {
       if (tarski) {
@@ -85,7 +173,10 @@ final class Induction {
       if (atom.calls(Vocabulary.MEM)
           && atom.parts().get(0) instanceof Var x
           && exists.variables().contains(x)) {
-        for (Term set : rules.setsOf(x, factsOf(exists, x, atom.parts().get(1))).keySet()) {
+        for (Term set :
+            rules
+                .setsOf(x, factsOf(exists.body(), x).put(x, atom.parts().get(1)).build())
+                .keySet()) {
           Principle principle = set instanceof Call call ? principles.get(call.function()) : null;
           if (principle != null
               && principle.laws().isLeast() == inside
@@ -102,24 +193,25 @@ final class Induction {
     return choices.subList(0, Math.min(choices.size(), used.isEmpty() ? MAX_CHOICES : 1));
   }
 
-  private static ImmutableMultimap<Term, Term> factsOf(Quantified exists, Var x, Term set) {
+  /** The memberships that the formula asserts, but for those of one term. */
+  private static ImmutableMultimap.Builder<Term, Term> factsOf(Term formula, Term except) {
     ImmutableMultimap.Builder<Term, Term> facts = ImmutableMultimap.builder();
-    Terms.conjuncts(exists.body()).stream()
+    Terms.conjuncts(formula).stream()
         .flatMap(conjunct -> SortRules.Membership.of(conjunct).stream())
-        .filter(fact -> !fact.element().equals(x))
+        .filter(fact -> !fact.element().equals(except))
         .forEach(fact -> facts.put(fact.element(), fact.set()));
-    return facts.put(x, set).build();
+    return facts;
   }
 
   /** That the element is the chosen variable of some solution. Sets and parameters stay fixed. */
   private Term solves(Quantified exists, Choice choice, Set<Var> fixed, Term element) {
-    List<Term> conjuncts = Terms.conjuncts(exists.body());
-    List<Var> others =
-        exists.variables().stream()
-            .filter(v -> conjuncts.contains(Vocabulary.single(v)) && !fixed.contains(v))
-            .filter(v -> !v.equals(choice.variable()) && !choice.fixpoint().free().contains(v))
-            .toList();
-    Term some = Terms.quantified(false, others, exists.body());
+    Set<Var> kept =
+        ImmutableSet.<Var>builder()
+            .addAll(fixed)
+            .add(choice.variable())
+            .addAll(choice.fixpoint().free())
+            .build();
+    Term some = Terms.quantified(false, varying(exists, kept), exists.body());
     return vocabulary.terms().substitute(some, Map.of(choice.variable(), element));
   }
 

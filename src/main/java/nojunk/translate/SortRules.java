@@ -8,6 +8,7 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,11 @@ final class SortRules {
   private final Simplifier terms;
   private final ListMultimap<String, Horn> byFunction =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
+
+  /** Equations, each as the membership of its short side in its long side. */
+  private final ListMultimap<String, Horn> unfoldings =
+      MultimapBuilder.hashKeys().arrayListValues().build();
+
   private final List<Horn> inclusions = new ArrayList<>();
 
   SortRules(Simplifier terms) {
@@ -83,6 +89,13 @@ final class SortRules {
       }
     } else if (formula.calls("=") && formula.parts().stream().noneMatch(Var.class::isInstance)) {
       for (int side = 0; side < 2; side++) {
+        Term term = formula.parts().get(side);
+        Term other = formula.parts().get(1 - side);
+        if (term instanceof Call call
+            && term.size() < other.size()
+            && term.free().containsAll(other.free())) {
+          unfoldings.put(call.function(), new Horn(guards, new Membership(term, other), support));
+        }
         Var x = terms.names().variable("x", Vocabulary.SETS);
         List<Membership> more =
             new ArrayList<>(List.of(new Membership(x, formula.parts().get(side))));
@@ -123,6 +136,7 @@ final class SortRules {
 
   private final class Inference {
     private final Multimap<Term, Term> facts;
+    private final Set<Horn> unfolding = new HashSet<>();
     private final Map<Term, Map<Term, Set<Axiom>>> known = new HashMap<>();
 
     Inference(Multimap<Term, Term> facts) {
@@ -144,6 +158,7 @@ final class SortRules {
       if (nesting < MAX_NESTING) {
         if (term instanceof Call call) {
           byFunction.get(call.function()).forEach(rule -> fire(rule, term, sets, nesting));
+          unfoldings.get(call.function()).forEach(rule -> unfold(rule, term, sets, nesting));
         }
         for (int before = 0; before < sets.size() && sets.size() < MAX_SETS; ) {
           before = sets.size();
@@ -154,9 +169,33 @@ final class SortRules {
     }
 
     private void fire(Horn rule, Term term, Map<Term, Set<Axiom>> sets, int nesting) {
+      for (Match match : matches(rule, term, nesting)) {
+        sets.putIfAbsent(terms.substitute(rule.head().set(), match.bindings()), match.support());
+        sets.putIfAbsent(CARRIER, match.support());
+      }
+    }
+
+    /** A term is in the sets that its definition is in. */
+    private void unfold(Horn equation, Term term, Map<Term, Set<Axiom>> sets, int nesting) {
+      // The arguments come first, so that only a recursive equation meets itself, and stops.
+      term.parts().forEach(argument -> setsOf(argument, nesting + 1));
+      if (unfolding.add(equation)) {
+        for (Match match : matches(equation, term, nesting)) {
+
+          new LinkedHashMap<>(
+                  setsOf(terms.substitute(equation.head().set(), match.bindings()), nesting + 1))
+              .forEach(
+                  (set, support) ->
+                      sets.putIfAbsent(set, Sets.union(match.support(), support).immutableCopy()));
+        }
+        unfolding.remove(equation);
+      }
+    }
+
+    private List<Match> matches(Horn rule, Term term, int nesting) {
       Map<Var, Term> bindings = new HashMap<>();
       if (!Terms.match(rule.head().element(), term, bindings)) {
-        return;
+        return List.of();
       }
       List<Match> matches = List.of(new Match(bindings, rule.support()));
       for (Membership guard : rule.guards()) {
@@ -166,12 +205,9 @@ final class SortRules {
                 .limit(MAX_SETS)
                 .toList();
       }
-      for (Match match : matches) {
-        if (match.bindings().keySet().containsAll(rule.head().set().free())) {
-          sets.putIfAbsent(terms.substitute(rule.head().set(), match.bindings()), match.support());
-          sets.putIfAbsent(CARRIER, match.support());
-        }
-      }
+      return matches.stream()
+          .filter(m -> m.bindings().keySet().containsAll(rule.head().set().free()))
+          .toList();
     }
 
     private List<Match> meet(Membership guard, Match match, int nesting) {

@@ -123,6 +123,7 @@ public final class Translator {
       addLaws(encoder.fixpoints().get(i));
     }
     encoder.instances().forEach(law -> addLaw("One fixpoint is an instance of another", law));
+    facts.stream().filter(f -> !f.goal()).forEach(f -> induction.learn(f.formula()));
     facts.stream().filter(f -> !f.goal()).forEach(f -> rules.learn(f.formula(), f.support()));
     for (int i = 0; i < facts.size(); i++) {
       emit(facts.get(i));

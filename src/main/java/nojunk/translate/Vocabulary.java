@@ -25,6 +25,7 @@ final class Vocabulary {
   static final String SETS = "Sets";
   static final String MEM = "mem";
   static final String SINGLE = "single";
+  static final String SEEN = "seen";
   static final String CANDIDATE = "candidate";
   static final String FAVOURED = "favoured";
   static final Term SOME = Terms.call("some");

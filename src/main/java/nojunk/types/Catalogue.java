@@ -3,7 +3,6 @@ package nojunk.types;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
@@ -25,9 +24,6 @@ import nojunk.types.TypeDeclaration.Fixpoint;
 
 /** The types in scope, in normal form, and how they refer to one another. */
 final class Catalogue {
-  /** A finite sort with more values is treated as an infinite one. */
-  private static final int MAX_VALUES = 64;
-
   private static final int MAX_INSTANCES = 2_000;
 
   private final Map<Symbol, DataType> types = new LinkedHashMap<>();
@@ -133,29 +129,5 @@ final class Catalogue {
       }
     }
     return found;
-  }
-
-  /** All the values of a small sort that is made of constructors alone. */
-  Optional<List<Pattern>> values(Pattern sort) {
-    if (typeOf(sort).isEmpty()) {
-      return Optional.empty();
-    }
-    List<Pattern> values = new ArrayList<>();
-    for (Alternative alternative : alternatives(sort)) {
-      List<List<Pattern>> fields = new ArrayList<>();
-      long count = 1;
-      for (Slot slot : alternative.slots()) {
-        boolean plain = slot.domains().isEmpty() && !instancesIn(slot.sort()).contains(sort);
-        Optional<List<Pattern>> field = plain ? values(slot.sort()) : Optional.empty();
-        count *= field.map(List::size).orElse(MAX_VALUES + 1);
-        if (field.isEmpty() || values.size() + count > MAX_VALUES) {
-          return Optional.empty();
-        }
-        fields.add(field.get());
-      }
-      Lists.cartesianProduct(fields)
-          .forEach(f -> values.add(Patterns.apply(alternative.constructor(), f)));
-    }
-    return values.size() > MAX_VALUES ? Optional.empty() : Optional.of(values);
   }
 }

@@ -22,13 +22,14 @@ import nojunk.types.Generated.TypeError;
 /** Turns type declarations into axioms, which are then checked like any others. */
 public final class Generator {
   private final Catalogue catalogue = new Catalogue();
-  private final Labellings labellings = new Labellings(catalogue);
+  private final Labellings labellings;
   private final Constructions constructions;
   private final Output output = new Output();
   private final Map<TypeDeclaration, TypeError> errors = new LinkedHashMap<>();
 
   private Generator(Form form) {
     constructions = new Constructions(catalogue, form);
+    labellings = new Labellings(catalogue, constructions);
   }
 
   /** The theory of a spec's own declarations, which may refer to the imported ones. */

@@ -1,5 +1,6 @@
 package nojunk.types;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,15 +24,46 @@ import nojunk.logic.Variables;
  * the labellings of that one sort, and never equates functions on a larger one.
  */
 final class Labellings {
-  private final Catalogue catalogue;
+  /** A finite sort with more values is treated as an infinite one. */
+  private static final int MAX_POSITIONS = 64;
 
-  Labellings(Catalogue catalogue) {
+  private final Catalogue catalogue;
+  private final Constructions constructions;
+
+  Labellings(Catalogue catalogue, Constructions constructions) {
+    this.constructions = constructions;
     this.catalogue = catalogue;
   }
 
   /** The positions, if they are few enough for tables. */
   Optional<List<Pattern>> positions(Domain domain) {
-    return catalogue.values(domain.declared());
+    return values(domain.declared());
+  }
+
+  /** All the values of a small sort that is made of constructors alone. */
+  private Optional<List<Pattern>> values(Pattern sort) {
+    Optional<DataType> type = catalogue.typeOf(sort);
+    if (type.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Pattern> values = new ArrayList<>();
+    for (DataType.Alternative alternative : catalogue.alternatives(sort)) {
+      List<List<Pattern>> fields = new ArrayList<>();
+      long count = 1;
+      for (DataType.Slot slot : alternative.slots()) {
+        boolean plain =
+            slot.domains().isEmpty() && !catalogue.instancesIn(slot.sort()).contains(sort);
+        Optional<List<Pattern>> field = plain ? values(slot.sort()) : Optional.empty();
+        count *= field.map(List::size).orElse(0);
+        if (field.isEmpty() || count > MAX_POSITIONS) {
+          return Optional.empty();
+        }
+        fields.add(field.get());
+      }
+      Lists.cartesianProduct(fields)
+          .forEach(given -> values.add(constructions.build(type.get(), alternative, given)));
+    }
+    return values.size() > MAX_POSITIONS ? Optional.empty() : Optional.of(values);
   }
 
   Pattern table(Domain domain, List<? extends Pattern> values) {
