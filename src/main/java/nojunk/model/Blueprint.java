@@ -74,6 +74,11 @@ record Blueprint(
       addSpareElements();
       survey.cycles().forEach(cycle -> addLoop(cycle, true));
       survey.typings().forEach(this::addLoop);
+      if (plan == Plan.EXOTIC) {
+        survey.inclusions().stream()
+            .filter(law -> isPartial(law.right()))
+            .forEach(this::addTwoValued);
+      }
       for (Symbol symbol : arities.symbols()) {
         roles.computeIfAbsent(symbol, this::roleOf);
       }
@@ -119,9 +124,7 @@ record Blueprint(
           include(sort, element, List.of(addSwitch(built + i < SPARE_ELEMENTS)));
         }
         if (plan == Plan.EXOTIC) {
-          Symbol guest = names.numbered("guest");
-          roles.put(guest, new Role.UnknownElement());
-          include(sort, guest, List.of(addSwitch(false)));
+          include(sort, addUnknown(), List.of(addSwitch(false)));
         }
       }
     }
@@ -171,6 +174,51 @@ record Blueprint(
           .filter(guard -> Collections.disjoint(Variables.free(guard), cycle.self()))
           .forEach(guards::add);
       include(cycle.sort(), loop, guards);
+    }
+
+    /** Beside the constant functions of a sort, adds those with another value at one place. */
+    private void addTwoValued(Law constants) {
+      List<Law> equations = casting.definitionsOf((Symbol) Patterns.head(constants.right()));
+      if (equations.size() != 1
+          || !(equations.get(0).left() instanceof Pattern.App call)
+          || !(call.function() instanceof Pattern.App function)
+          || !function.equals(constants.right())
+          || !function.argument().equals(equations.get(0).right())) {
+        return;
+      }
+      Optional<Pattern> domain = new Rule(equations.get(0).guards(), call).sortOf(call.argument());
+      if (domain.isEmpty()) {
+        return;
+      }
+      Pattern usual = function.argument();
+      Pattern special = Variables.fresh("y", call);
+      Symbol place = addUnknown();
+      Symbol elsewhere = addUnknown();
+      Symbol symbol = names.numbered("except");
+      List<Pattern> given = new ArrayList<>(Patterns.arguments(function));
+      given.add(special);
+      Pattern labelling = Patterns.apply(symbol, given);
+      List<Law> laws =
+          List.of(
+              new Law(ImmutableList.of(), new Pattern.App(labelling, place), special),
+              new Law(ImmutableList.of(), new Pattern.App(labelling, call.argument()), usual));
+      roles.put(
+          symbol,
+          new Role.Function(given.size() + 1, clauses(laws, given.size() + 1), ImmutableList.of()));
+      include(
+          Patterns.inhabitedSort(constants.left()).orElse(Patterns.BOTTOM),
+          labelling,
+          List.of(
+              addSwitch(false),
+              new Pattern.Not(new Pattern.Equals(usual, special)),
+              new Pattern.Subset(Patterns.or(place, elsewhere), Patterns.inh(domain.get())),
+              new Pattern.Not(new Pattern.Equals(place, elsewhere))));
+    }
+
+    private Symbol addUnknown() {
+      Symbol symbol = names.numbered("some");
+      roles.put(symbol, new Role.UnknownElement());
+      return symbol;
     }
 
     private boolean isBuilt(Pattern pattern) {
@@ -271,7 +319,7 @@ record Blueprint(
       return !(Patterns.head(value) instanceof Symbol symbol)
           || isBuilt(value)
           || isPartial(value)
-          || roles.get(symbol) instanceof Role.Constructor
+          || roles.containsKey(symbol)
           || survey.typingsOf(symbol).isEmpty()
           || Variables.free(value).isEmpty();
     }

@@ -5,8 +5,8 @@ public enum Plan {
   /** Constructors are what the axioms treat as such, and the constants of unbounded sorts. */
   USUAL,
   /**
-   * Also cyclic values wherever no fixpoint forbids them, and any one element in each unbounded
-   * sort.
+   * Also cyclic values wherever no fixpoint forbids them, any one element in each unbounded sort,
+   * and functions that are not constant.
    */
   EXOTIC,
   /** Every symbol into an unbounded sort that has no equations is a constructor. */

@@ -128,14 +128,26 @@ final class TermDescription {
     for (Survey.Law part : blueprint.optional()) {
       Table flag = model.interpretation().tables().made().get(part.guards().get(0));
       if (!listed.contains(part.left()) && flag != null && holds(flag.on())) {
-        Table guest = model.interpretation().tables().made().get(part.right());
-        Pattern element =
-            guest != null
-                ? pattern(guest.fallback())
-                : unfolded(Patterns.head(part.right()), Patterns.arguments(part.right()));
+        Pattern head = Patterns.head(part.right());
+        Pattern element = unfolded(chosen(head), Patterns.arguments(part.right()));
+        if (blueprint.roles().get(head) instanceof Role.Function function) {
+          for (Role.Clause clause : function.clauses()) {
+            Pattern left =
+                Patterns.apply(head, clause.arguments().stream().map(this::chosen).toList());
+            facts.add(new Fact(left, clause.value(), !clause.equals(function.clauses().get(0))));
+          }
+        }
         facts.add(new Fact(new Pattern.Subset(element, part.left()), Patterns.TOP, false));
       }
     }
+  }
+
+  /** The value of an unknown element; any other pattern as it is. */
+  private Pattern chosen(Pattern pattern) {
+    Table table = model.interpretation().tables().made().get(pattern);
+    return table != null && blueprint.roles().get(pattern) instanceof Role.UnknownElement
+        ? pattern(table.fallback())
+        : pattern;
   }
 
   private void addFunction(Symbol symbol, Role.Function role, Table table) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,10 +35,8 @@ import nojunk.smt.Terms;
  * provided that the definitions terminate and the {@link #certificates} are valid.
  */
 final class TermModel {
-  /** How often a call that does not descend is unrolled, to see its way round a cyclic value. */
-  private static final int CYCLE_LENGTH = 3;
-
-  private static final int MAX_UNROLLED = 300;
+  /** The size up to which a law is written out case by case. */
+  private static final int MAX_WRITTEN_OUT = 300;
 
   /**
    * The value of a variable: an element, or a set given by a predicate with leading arguments.
@@ -50,24 +47,16 @@ final class TermModel {
       String predicate,
       Function<List<Term>, Term> test,
       ImmutableList<Term> arguments,
-      Optional<Scope> owner) {
+      Optional<FixpointPredicates.Scope> owner) {
     Term contains(Term y) {
       return test.apply(ImmutableList.<Term>builder().addAll(arguments).add(y).build());
     }
   }
 
-  /**
-   * A fixpoint being defined.
-   *
-   * @param mayApproximate whether all the fixpoints that it depends on lean the same way
-   */
-  record Scope(boolean least, boolean mayApproximate) {}
-
-  private record FixpointKey(Pattern shape, List<String> predicates) {}
-
   private final Universe universe;
   private final Definitions definitions;
   private final Interpretation interpretation;
+  private final FixpointPredicates fixpoints;
   private final List<Supplier<Term>> owed = new ArrayList<>();
   private final Set<Pattern> certified = new HashSet<>();
   private final List<Command.Declare> setVariables = new ArrayList<>();
@@ -76,6 +65,7 @@ final class TermModel {
   TermModel(Blueprint blueprint, Universe universe, Unknowns unknowns, int width) {
     this.universe = universe;
     this.definitions = new Definitions(universe.terms(), universe.junk(), unknowns);
+    this.fixpoints = new FixpointPredicates(universe, definitions, this, owed::add);
     this.interpretation =
         new Interpretation(blueprint.roles(), universe, definitions, unknowns, width, this);
   }
@@ -151,7 +141,7 @@ final class TermModel {
     Term body =
         implies(total(pattern.premise(), valuation), total(pattern.conclusion(), valuation));
     // Writing out the cases pays where none is left to search; else the solver splits better.
-    Term cases = body.size() < MAX_UNROLLED ? universe.quantifiers().forall(bound, body) : body;
+    Term cases = body.size() < MAX_WRITTEN_OUT ? universe.quantifiers().forall(bound, body) : body;
     return cases.free().isEmpty() && !Terms.hasQuantifier(cases)
         ? cases
         : Terms.quantified(true, bound, body);
@@ -197,7 +187,7 @@ final class TermModel {
     } else if (pattern instanceof Symbol || pattern instanceof Pattern.App) {
       return applied(y, Patterns.head(pattern), Patterns.arguments(pattern), valuation);
     } else if (pattern instanceof Fixpoint fixpoint) {
-      return fixpoint(y, fixpoint, valuation);
+      return fixpoints.contains(y, fixpoint, valuation);
     } else if (pattern instanceof Pattern.Binder binder) {
       return quantified(y, binder, valuation);
     } else if (pattern instanceof Pattern.Ceil ceil) {
@@ -308,115 +298,5 @@ final class TermModel {
       conditions.add(condition);
     }
     return universe.quantifiers().exists(bound, and(and(conditions), test.apply(members)));
-  }
-
-  private Term fixpoint(Term y, Fixpoint fixpoint, Map<Variable, Binding> valuation) {
-    List<Variable> free = Variables.free(fixpoint).asList();
-    List<Binding> outer = free.stream().map(v -> requireNonNull(valuation.get(v))).toList();
-    List<Term> arguments = new ArrayList<>();
-    outer.forEach(binding -> arguments.addAll(binding.arguments()));
-    arguments.add(y);
-    FixpointKey key =
-        new FixpointKey(
-            Variables.canonical(fixpoint), outer.stream().map(Binding::predicate).toList());
-    return definitions.fixpoint(
-        key,
-        free.stream().noneMatch(SetVar.class::isInstance),
-        arguments,
-        (self, parameters) -> define(fixpoint, valuation, self, parameters));
-  }
-
-  /**
-   * Defines P by P(y) = φ(P)(y). If that recursion descends to smaller values it has one solution,
-   * which is then both the least and the greatest fixpoint.
-   *
-   * <p>A call at y itself, as on a loop, leaves a monotone equation in one Boolean, whose least
-   * solution comes from false and greatest from true. That too is exact.
-   *
-   * <p>For μ, any other call that does not descend is unrolled a little and then read as false.
-   * Each member of P then follows by φ from smaller members, so P ⊆ μ; the certificate φ(P) ⊆ P
-   * gives the converse. For ν all is dual.
-   */
-  private Term define(
-      Fixpoint fixpoint,
-      Map<Variable, Binding> outer,
-      Definitions.Self self,
-      List<Var> parameters) {
-    boolean least = fixpoint instanceof Pattern.Mu;
-    boolean mayApproximate = true;
-    Map<Variable, Binding> valuation = new HashMap<>();
-    Iterator<Var> next = parameters.iterator();
-    for (Variable variable : Variables.free(fixpoint)) {
-      Binding binding = requireNonNull(outer.get(variable));
-      ImmutableList<Term> own =
-          binding.arguments().stream()
-              .map(a -> next.next())
-              .collect(ImmutableList.toImmutableList());
-      valuation.put(
-          variable, new Binding(binding.predicate(), binding.test(), own, binding.owner()));
-      if (binding.owner().isPresent()) {
-        mayApproximate &=
-            binding.owner().get().equals(new Scope(least, true))
-                && Variables.isPositive((SetVar) variable, fixpoint);
-      }
-    }
-    Var y = next.next();
-    valuation.put(
-        fixpoint.variable(),
-        new Binding(
-            self.alias(),
-            self::call,
-            ImmutableList.copyOf(parameters.subList(0, parameters.size() - 1)),
-            Optional.of(new Scope(least, mayApproximate))));
-    Term body = member(y, fixpoint.body(), valuation);
-    Term assumed = least ? Terms.FALSE : Terms.TRUE;
-    Descent descent = new Descent(universe.terms());
-    Term exact =
-        descent.mapCalls(
-            body,
-            (call, known) ->
-                isCall(self, call) && descent.isSame(last(call), y, known) ? assumed : call);
-    Term descending = exact;
-    for (int i = 0; i < CYCLE_LENGTH && descending.size() < MAX_UNROLLED; i++) {
-      descending =
-          unlessDescending(
-              descending,
-              self,
-              y,
-              call -> universe.terms().substitute(body, parameters, call.parts()));
-    }
-    descending = unlessDescending(descending, self, y, call -> assumed);
-    if (!descending.equals(exact)) {
-      if (!mayApproximate) {
-        throw new Unsupported("alternating fixpoints that do not descend");
-      }
-      Term inside = self.call(parameters);
-      owed.add(
-          () ->
-              universe
-                  .quantifiers()
-                  .forall(parameters, least ? implies(body, inside) : implies(inside, body)));
-    }
-    return descending;
-  }
-
-  /** Changes the calls of the fixpoint itself that are not on something smaller than y. */
-  private Term unlessDescending(
-      Term body, Definitions.Self self, Var y, UnaryOperator<Term> change) {
-    Descent descent = new Descent(universe.terms());
-    return descent.mapCalls(
-        body,
-        (call, known) ->
-            !isCall(self, call) || descent.isSmaller(last(call), y, known)
-                ? call
-                : change.apply(call));
-  }
-
-  private static boolean isCall(Definitions.Self self, Term term) {
-    return term.calls(self.alias());
-  }
-
-  private static Term last(Term call) {
-    return call.parts().get(call.parts().size() - 1);
   }
 }

@@ -166,7 +166,10 @@ public final class Quantifiers {
       Optional<Term> choice =
           body.calls("or")
               ? Optional.of(body)
-              : rest.stream().filter(t -> t.calls("or") && determines(t, variables)).findFirst();
+              : rest.stream()
+                  .filter(t -> t.calls("or") && determines(t, variables))
+                  .findFirst()
+                  .or(() -> rest.stream().filter(t -> singlesOut(t, variables)).findFirst());
       if (choice.isEmpty() || (rest.size() > 1 && splits >= MAX_SPLITS)) {
         if (!body.equals(FALSE)) {
           List<Var> left =
@@ -182,6 +185,21 @@ public final class Quantifiers {
       for (Term disjunct : choice.get().parts()) {
         solve(new LinkedHashSet<>(variables), and(disjunct, and(rest)), value);
       }
+    }
+
+    /**
+     * Whether one case is about a particular value of a datatype, and the others about the rest.
+     */
+    private boolean singlesOut(Term formula, Set<Var> variables) {
+      return formula.calls("or")
+          && terms.hasDatatype()
+          && formula.parts().stream()
+              .flatMap(part -> Terms.conjuncts(part).stream())
+              .filter(literal -> literal.calls("=") && determines(literal, variables))
+              .anyMatch(
+                  equation ->
+                      formula.parts().stream()
+                          .anyMatch(part -> Terms.conjuncts(part).contains(not(equation))));
     }
 
     /** Whether every case of the formula says something of a variable's value. */

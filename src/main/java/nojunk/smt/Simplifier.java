@@ -55,6 +55,10 @@ public final class Simplifier {
     return constructor;
   }
 
+  public boolean hasDatatype() {
+    return !constructors.isEmpty();
+  }
+
   public ImmutableList<Constructor> constructors() {
     return ImmutableList.copyOf(constructors.values());
   }
