@@ -21,22 +21,29 @@ public final class Options {
   private final Solvers solvers;
   private final boolean allCores;
   private final boolean redundant;
+  private final boolean principles;
 
   private Options(
-      Duration timeout, int depth, Solvers solvers, boolean allCores, boolean redundant) {
+      Duration timeout,
+      int depth,
+      Solvers solvers,
+      boolean allCores,
+      boolean redundant,
+      boolean principles) {
     this.timeout = timeout;
     this.depth = depth;
     this.solvers = solvers;
     this.allCores = allCores;
     this.redundant = redundant;
+    this.principles = principles;
   }
 
   /**
    * Ten seconds a question, depth 4, {@link Solvers#AUTO}, one core, no search for redundant
-   * axioms.
+   * axioms, no principles.
    */
   public static Options defaults() {
-    return new Options(Duration.ofSeconds(10), 4, Solvers.AUTO, false, false);
+    return new Options(Duration.ofSeconds(10), 4, Solvers.AUTO, false, false, false);
   }
 
   /** The time for each question. Minimising its core may take as long again. */
@@ -63,25 +70,34 @@ public final class Options {
     return redundant;
   }
 
+  /** Whether to check the principles of a spec's own types, as further claims after its own. */
+  public boolean principles() {
+    return principles;
+  }
+
   public Options withTimeout(Duration timeout) {
     checkArgument(timeout.compareTo(Duration.ZERO) > 0, "the timeout must be positive");
-    return new Options(timeout, depth, solvers, allCores, redundant);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles);
   }
 
   public Options withDepth(int depth) {
     checkArgument(depth >= 0, "the depth must not be negative");
-    return new Options(timeout, depth, solvers, allCores, redundant);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles);
   }
 
   public Options withSolvers(Solvers solvers) {
-    return new Options(timeout, depth, solvers, allCores, redundant);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles);
   }
 
   public Options withAllCores(boolean allCores) {
-    return new Options(timeout, depth, solvers, allCores, redundant);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles);
   }
 
   public Options withRedundant(boolean redundant) {
-    return new Options(timeout, depth, solvers, allCores, redundant);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles);
+  }
+
+  public Options withPrinciples(boolean principles) {
+    return new Options(timeout, depth, solvers, allCores, redundant, principles);
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import nojunk.logic.Abbreviation;
 import nojunk.logic.Arities;
 import nojunk.logic.Axiom;
 import nojunk.logic.Origin;
@@ -34,7 +35,8 @@ final class Presentation {
     return axioms.stream().map(a -> statement(a.name(), a.origin())).collect(toImmutableList());
   }
 
-  static Model model(Attempt.Found found) {
+  static Model model(Attempt.Found found, List<Abbreviation> abbreviations) {
+    Folding folding = new Folding(abbreviations);
     Description description = found.description().get();
     return new Model(
         found.finite().isPresent() ? "finite-model" : "term-model",
@@ -42,9 +44,18 @@ final class Presentation {
             .finite()
             .map(m -> "a finite model of " + m.size() + (m.size() == 1 ? " element" : " elements"))
             .orElse("a term model"),
-        description.facts().stream().map(Presentation::fact).collect(toImmutableList()),
+        description.facts().stream()
+            .map(
+                fact ->
+                    new Description.Fact(
+                        folding.fold(fact.left()), folding.fold(fact.right()), fact.otherwise()))
+            .filter(fact -> !fact.left().equals(fact.right()))
+            .map(Presentation::fact)
+            .distinct()
+            .collect(toImmutableList()),
         description.emptySorts().stream().map(Symbol::name).collect(toImmutableList()),
-        ImmutableMap.copyOf(Maps.transformValues(description.values(), Presentation::value)));
+        ImmutableMap.copyOf(
+            Maps.transformValues(description.values(), term -> value(folding.fold(term)))));
   }
 
   private static String fact(Description.Fact fact) {

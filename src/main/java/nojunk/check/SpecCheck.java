@@ -64,8 +64,9 @@ final class SpecCheck {
   }
 
   private Findings findings(Stopwatch clock) {
+    List<Claim> goals = theory.goals(options.principles());
     List<Entailment> verdicts = new ArrayList<>();
-    for (Claim claim : theory.claims()) {
+    for (Claim claim : goals) {
       verdicts.add(isInconsistent() ? new Entailment.Vacuous() : verdict(claim));
     }
     List<Warning> warnings = new ArrayList<>();
@@ -77,7 +78,7 @@ final class SpecCheck {
     // Any of those questions may have settled consistency after all.
     ImmutableList.Builder<ClaimResult> claims = ImmutableList.builder();
     for (int i = 0; i < verdicts.size(); i++) {
-      Claim claim = theory.claims().get(i);
+      Claim claim = goals.get(i);
       claims.add(
           new ClaimResult(
               Presentation.statement(claim.name(), claim.origin()),
@@ -102,7 +103,8 @@ final class SpecCheck {
 
   private Consistency presentedConsistency() {
     if (consistency instanceof Outcome.Satisfied satisfied) {
-      return new Consistency.Consistent(Presentation.model(satisfied.model()));
+      return new Consistency.Consistent(
+          Presentation.model(satisfied.model(), theory.abbreviations()));
     } else if (consistency instanceof Outcome.Entailed proof) {
       Cores.Found first = cores.minimise(consistent, proof);
       List<Cores.Found> all = options.allCores() ? cores.all(consistent, first) : List.of(first);
@@ -118,7 +120,7 @@ final class SpecCheck {
     if (outcome instanceof Outcome.Entailed proof) {
       return new Entailment.Proved(cores.minimise(question, proof).presented());
     } else if (outcome instanceof Outcome.Satisfied satisfied) {
-      return new Entailment.Refuted(Presentation.model(satisfied.model()));
+      return new Entailment.Refuted(Presentation.model(satisfied.model(), theory.abbreviations()));
     }
     return new Entailment.Unknown(((Outcome.Open) outcome).why());
   }

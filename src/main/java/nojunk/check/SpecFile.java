@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
 import nojunk.syntax.mlt.MltReader;
 import nojunk.syntax.mlt.ReadError;
+import nojunk.types.Form;
 
 /**
  * What a file holds. Bad input gives errors and never an exception.
@@ -15,12 +16,22 @@ public record SpecFile(ImmutableList<Spec> specs, ImmutableList<InputError> erro
 
   /** Reads a .mlt file. If it cannot be opened, the one error has line 0. */
   public static SpecFile read(Path file) {
-    return of(MltReader.read(file));
+    return read(file, TypeForm.CONSTRUCTORS);
+  }
+
+  /** As {@link #read(Path)}, with its types stated in the given form. */
+  public static SpecFile read(Path file, TypeForm form) {
+    return of(MltReader.read(file, Form.valueOf(form.name())));
   }
 
   /** Reads .mlt text as if the named file held it. Includes are read from beside that file. */
   public static SpecFile parse(String fileName, String text) {
-    return of(MltReader.parse(fileName, text));
+    return parse(fileName, text, TypeForm.CONSTRUCTORS);
+  }
+
+  /** As {@link #parse(String, String)}, with its types stated in the given form. */
+  public static SpecFile parse(String fileName, String text, TypeForm form) {
+    return of(MltReader.parse(fileName, text, Form.valueOf(form.name())));
   }
 
   private static SpecFile of(MltReader.Result result) {

@@ -67,6 +67,13 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private Depth depth = new Depth();
 
+  @Mixin private FormOption form = new FormOption();
+
+  @Option(
+      names = "--principles",
+      description = "Also prove the induction and other principles of each type.")
+  private boolean principles;
+
   @Option(
       names = "--solver",
       paramLabel = "auto|z3|cvc5|all",
@@ -135,7 +142,8 @@ final class CheckCommand implements Callable<Integer> {
         .withTimeout(Duration.ofMillis(Math.round(timeout * 1000)))
         .withSolvers(solvers)
         .withAllCores(allCores)
-        .withRedundant(redundant);
+        .withRedundant(redundant)
+        .withPrinciples(principles);
   }
 
   private Report check(Options options, TextReport text, Consumer<String> progress) {
@@ -149,7 +157,7 @@ final class CheckCommand implements Callable<Integer> {
       Inputs inputs = Inputs.of(paths);
       inputs.errors().forEach(complain);
       for (Path path : inputs.files()) {
-        SpecFile file = SpecFile.read(path);
+        SpecFile file = SpecFile.read(path, form.forChecking());
         file.errors().forEach(complain);
         for (Spec spec : file.specs()) {
           try {

@@ -40,11 +40,13 @@ final class SmtCommand implements Callable<Integer> {
 
   @Mixin private Depth depth = new Depth();
 
+  @Mixin private FormOption form = new FormOption();
+
   @Override
   public Integer call() {
     Options options = depth.applyTo(Options.defaults(), command.commandLine());
     PrintWriter err = command.commandLine().getErr();
-    SpecFile read = SpecFile.read(file);
+    SpecFile read = SpecFile.read(file, form.forChecking());
     read.errors().forEach(error -> err.print(new TextReport(false, false).error(error)));
     boolean complete = read.errors().isEmpty();
     Set<String> prefixes = new HashSet<>();

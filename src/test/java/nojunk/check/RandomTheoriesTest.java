@@ -63,7 +63,7 @@ class RandomTheoriesTest {
         assertThat(holds(question.claim(), other)).as(text(question)).isFalse();
       }
       if (outcome instanceof Outcome.Satisfied found) {
-        assertThat(Presentation.model(found.model()).summary()).contains("model");
+        assertThat(Presentation.model(found.model(), List.of()).summary()).contains("model");
       }
     }
     Statistics.label("questions")
@@ -132,7 +132,7 @@ class RandomTheoriesTest {
         assertThat(decider.decide(question, Decider.Search.PROOFS, 0, decider.deadline()))
             .as(text(question))
             .isInstanceOf(Outcome.Open.class);
-        assertThat(Presentation.model(found).evidence()).isEqualTo("term-model");
+        assertThat(Presentation.model(found, List.of()).evidence()).isEqualTo("term-model");
       }
     }
     Statistics.label("term models").coverage(c -> c.check(true).percentage(share -> share >= 10));

@@ -73,7 +73,13 @@ public final class RandomLogic {
       claims.add(new Claim("C" + claims.size(), claim, false, origin(9)));
     }
     return new Theory(
-        "Random", origin(1), symbols(), ImmutableList.copyOf(axioms), ImmutableList.copyOf(claims));
+        "Random",
+        origin(1),
+        symbols(),
+        ImmutableList.copyOf(axioms),
+        ImmutableList.copyOf(claims),
+        ImmutableList.of(),
+        ImmutableList.of());
   }
 
   private static Origin origin(int line) {

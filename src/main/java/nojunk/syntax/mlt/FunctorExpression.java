@@ -1,6 +1,7 @@
 package nojunk.syntax.mlt;
 
 import nojunk.logic.Pattern.Symbol;
+import nojunk.types.Form;
 import nojunk.types.Type;
 
 /** Reads a functor's body that stands alone, where names need no declaration. */
@@ -14,7 +15,7 @@ final class FunctorExpression {
     TokenCursor tokens = new TokenCursor(Lexer.tokens(source));
     TypeExpression body = new TypeParser(tokens).type();
     tokens.expect(TokenKind.END, "'+', '*', '^', '->' or the end");
-    Reading reading = new Reading();
+    Reading reading = new Reading(Form.CONSTRUCTORS);
     Scope scope = new Scope(reading.errors());
     for (Token token : tokens.since(0)) {
       if (token.is(TokenKind.NAME)) {

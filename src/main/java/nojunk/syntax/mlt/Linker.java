@@ -2,9 +2,9 @@ package nojunk.syntax.mlt;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import nojunk.syntax.mlt.DependencyOrder.Reference;
 
@@ -20,15 +21,20 @@ import nojunk.syntax.mlt.DependencyOrder.Reference;
 final class Linker {
   private final Reading reading;
   private final Function<String, Optional<ElaboratedSpec>> library;
+  private final Supplier<List<String>> libraryNames;
   private final SetMultimap<String, ElaboratedSpec> visible = LinkedHashMultimap.create();
   private final Map<String, SpecSyntax> written = new LinkedHashMap<>();
   private final Set<String> duplicated = new HashSet<>();
   private boolean mayLackSpecs;
 
   /** The library is asked only for a name that the file and its includes do not define. */
-  Linker(Reading reading, Function<String, Optional<ElaboratedSpec>> library) {
+  Linker(
+      Reading reading,
+      Function<String, Optional<ElaboratedSpec>> library,
+      Supplier<List<String>> libraryNames) {
     this.reading = reading;
     this.library = library;
+    this.libraryNames = libraryNames;
   }
 
   /** Call once. */
@@ -116,7 +122,8 @@ final class Linker {
   private String unknownSpec(Token name) {
     return "there is no spec named "
         + name.quoted()
-        + Spelling.suggestion(name.value(), Sets.union(visible.keySet(), written.keySet()))
+        + Spelling.suggestion(
+            name.value(), Iterables.concat(visible.keySet(), written.keySet(), libraryNames.get()))
         + "; correct the name, or 'include' the file that defines it";
   }
 

@@ -43,7 +43,7 @@ final class Loader {
       }
     }
     open.remove(identity);
-    LinkedFile file = new Linker(reading, this::fromLibrary).link(syntax, included);
+    LinkedFile file = new Linker(reading, this::fromLibrary, library::names).link(syntax, included);
     loaded.put(identity, file);
     return file;
   }
@@ -99,7 +99,7 @@ final class Loader {
     LinkedFile file = loadedFromLibrary.putIfAbsent(source.name(), LinkedFile.UNREADABLE);
     if (file == null) {
       FileSyntax syntax = FileParser.parse(source, reading.errors());
-      file = new Linker(reading, this::fromLibrary).link(syntax, List.of());
+      file = new Linker(reading, this::fromLibrary, library::names).link(syntax, List.of());
       loadedFromLibrary.put(source.name(), file);
     }
     return file;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import nojunk.logic.Theory;
+import nojunk.types.Form;
 import nojunk.types.Type;
 
 /** Reads theories from the .mlt language. Bad input gives errors and never an exception. */
@@ -33,16 +34,24 @@ public final class MltReader {
 
   /** Origins and errors name the file as the path is given. */
   public static Result read(Path file) {
-    return load(() -> SourceText.read(file.toString(), file), file, Library.EMPTY);
+    return read(file, Form.CONSTRUCTORS);
+  }
+
+  public static Result read(Path file, Form form) {
+    return load(() -> SourceText.read(file.toString(), file), file, new BundledLibrary(), form);
   }
 
   /** Reads the text as if the named file held it. Includes are read from beside that file. */
   public static Result parse(String fileName, String text) {
-    return parse(fileName, text, Library.EMPTY);
+    return parse(fileName, text, Form.CONSTRUCTORS);
+  }
+
+  public static Result parse(String fileName, String text, Form form) {
+    return load(() -> SourceText.of(fileName, text), pathOf(fileName), new BundledLibrary(), form);
   }
 
   static Result parse(String fileName, String text, Library library) {
-    return load(() -> SourceText.of(fileName, text), pathOf(fileName), library);
+    return load(() -> SourceText.of(fileName, text), pathOf(fileName), library, Form.CONSTRUCTORS);
   }
 
   /**
@@ -61,8 +70,8 @@ public final class MltReader {
         });
   }
 
-  private static Result load(Supplier<SourceText> source, Path path, Library library) {
-    return onOwnStack(() -> loadOnThisThread(source, path, library));
+  private static Result load(Supplier<SourceText> source, Path path, Library library, Form form) {
+    return onOwnStack(() -> loadOnThisThread(source, path, library, form));
   }
 
   /** Uses a thread of its own, so that the nesting limit holds whatever stack the caller has. */
@@ -72,8 +81,9 @@ public final class MltReader {
     return Objects.requireNonNull(Futures.getUnchecked(task));
   }
 
-  private static Result loadOnThisThread(Supplier<SourceText> source, Path path, Library library) {
-    Reading reading = new Reading();
+  private static Result loadOnThisThread(
+      Supplier<SourceText> source, Path path, Library library, Form form) {
+    Reading reading = new Reading(form);
     try {
       LinkedFile file = new Loader(reading, library).load(source.get(), path);
       ImmutableList<Theory> theories =

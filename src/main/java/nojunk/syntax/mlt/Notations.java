@@ -2,13 +2,20 @@ package nojunk.syntax.mlt;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import nojunk.logic.Abbreviation;
 import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.SetVar;
+import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
+import nojunk.logic.Patterns;
+import nojunk.logic.Variables;
 import nojunk.syntax.mlt.DependencyOrder.Reference;
 
 /** Elaborates a spec's notations, each after those that it uses. */
@@ -18,6 +25,7 @@ final class Notations {
   private final Reading reading;
   private final Scope scope;
   private final Map<String, Declaration.Notation> declared = new LinkedHashMap<>();
+  private final List<Abbreviation> abbreviations = new ArrayList<>();
 
   Notations(Reading reading, Scope scope) {
     this.reading = reading;
@@ -56,7 +64,31 @@ final class Notations {
       locals = locals.with(name.value(), parameter);
     }
     Pattern body = elaborator.elaborate(notation.body(), locals);
-    scope.define(notation.name(), new Meaning.Template(parameters.build(), body));
+    Meaning.Template template = new Meaning.Template(parameters.build(), body);
+    scope.define(notation.name(), template);
+    reading.budget().spendOnWalk(body, notation.name());
+    noteAbbreviation(notation.name().value(), template);
+  }
+
+  /** The notations that a report can read back from a term. */
+  ImmutableList<Abbreviation> abbreviations() {
+    return ImmutableList.copyOf(abbreviations);
+  }
+
+  private void noteAbbreviation(String name, Meaning.Template template) {
+    if (!(Patterns.head(template.body()) instanceof Symbol)
+        || !Variables.free(template.body()).equals(Set.copyOf(template.parameters()))) {
+      return;
+    }
+    Map<Variable, ElementVar> elements = new LinkedHashMap<>();
+    template
+        .parameters()
+        .forEach(each -> elements.put(each, new ElementVar("x" + (elements.size() + 1))));
+    Pattern expansion = Variables.substitute(template.body(), elements);
+    if (Patterns.isTerm(expansion)) {
+      Pattern shorthand = Patterns.apply(new Symbol(name), List.copyOf(elements.values()));
+      abbreviations.add(new Abbreviation(shorthand, expansion));
+    }
   }
 
   /** The first use of each name that the body does not bind. */

@@ -1,10 +1,21 @@
 package nojunk.syntax.mlt;
 
+import nojunk.types.Form;
+
 /** What the stages share while one file and its includes are read. */
 final class Reading {
   private final ErrorLog errors = new ErrorLog();
   private final Budget budget = new Budget();
+  private final Form form;
   private int serial;
+
+  Reading(Form form) {
+    this.form = form;
+  }
+
+  Form form() {
+    return form;
+  }
 
   ErrorLog errors() {
     return errors;

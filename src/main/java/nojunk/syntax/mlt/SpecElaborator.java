@@ -1,12 +1,12 @@
 package nojunk.syntax.mlt;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import nojunk.logic.Abbreviation;
 import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Origin;
@@ -16,15 +16,13 @@ import nojunk.logic.Pattern.Equals;
 import nojunk.logic.Pattern.SetVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
-import nojunk.logic.Prelude;
 import nojunk.logic.Theory;
 import nojunk.syntax.mlt.Roles.Role;
-import nojunk.types.TypeDeclaration;
 
 /**
  * Turns one spec into a theory. Order does not matter because it works in passes: imports, then
  * {@link #declare} for every declaration's names, then notations, then {@link #state} for every
- * declaration's axioms and claims.
+ * declaration's axioms and claims, and last the axioms of its types.
  */
 final class SpecElaborator {
   private final SpecSyntax syntax;
@@ -36,10 +34,10 @@ final class SpecElaborator {
   private final Notations notations;
   private final Labels labels;
   private final Roles roles;
-  private final List<TypeDeclaration> ownTypes = new ArrayList<>();
-  private final Set<TypeDeclaration> importedTypes = new LinkedHashSet<>();
-  private final List<Axiom> axioms = new ArrayList<>(Prelude.AXIOMS);
-  private final Set<Axiom> inherited = Sets.newIdentityHashSet();
+  private final AxiomList axioms = new AxiomList();
+  private final TypeExpansion types;
+  private final Set<Symbol> importedSymbols = new LinkedHashSet<>();
+  private final Set<Abbreviation> abbreviations = new LinkedHashSet<>();
   private final List<Claim> claims = new ArrayList<>();
   private boolean importsAreSound = true;
 
@@ -53,7 +51,7 @@ final class SpecElaborator {
     notations = new Notations(reading, scope);
     labels = new Labels(syntax, reading.errors());
     roles = new Roles(reading.errors());
-    inherited.addAll(Prelude.AXIOMS);
+    types = new TypeExpansion(reading, labels, axioms);
   }
 
   void addImport(Token name, ElaboratedSpec imported) {
@@ -64,13 +62,10 @@ final class SpecElaborator {
           reading.budget().spend((long) imported.scope().size() + theirs.size(), name);
           scope.addAll(imported.scope(), name);
           roles.addAll(imported.roles(), name);
-          importedTypes.addAll(imported.types().imported());
-          importedTypes.addAll(imported.types().own());
-          for (Axiom axiom : theirs) {
-            if (inherited.add(axiom)) {
-              axioms.add(axiom);
-            }
-          }
+          types.addImported(imported.types());
+          theirs.forEach(axioms::add);
+          imported.theory().ifPresent(theory -> importedSymbols.addAll(theory.symbols()));
+          imported.theory().ifPresent(theory -> abbreviations.addAll(theory.abbreviations()));
         });
   }
 
@@ -88,23 +83,40 @@ final class SpecElaborator {
       reading.attempt(() -> state(declaration));
     }
     undeclared.report(reading.errors(), syntax.margin());
-    SpecTypes types =
-        new SpecTypes(ImmutableList.copyOf(ownTypes), ImmutableList.copyOf(importedTypes));
-    if (!syntax.wellFormed()
-        || !importsAreSound
-        || reading.errors().count() > errorsBefore
-        || reading.budget().isExhausted()) {
-      return new ElaboratedSpec(syntax.name(), scope, roles, types, null);
+    for (Axiom axiom : axioms.all()) {
+      if (axiom.kind() == Axiom.Kind.GENERATED && labels.isWritten(axiom.name())) {
+        labels.generated(axiom.name(), axiom.origin());
+      }
     }
+    if (isSound()) {
+      reading.attempt(types::expand);
+    }
+    return new ElaboratedSpec(
+        syntax.name(), scope, roles, types.types(), isSound() ? theory() : null);
+  }
+
+  private boolean isSound() {
+    return syntax.wellFormed()
+        && importsAreSound
+        && reading.errors().count() == errorsBefore
+        && !reading.budget().isExhausted();
+  }
+
+  private Theory theory() {
+    Set<Symbol> symbols = new LinkedHashSet<>(scope.symbols());
+    symbols.addAll(importedSymbols);
+    symbols.addAll(types.helpers());
+    abbreviations.addAll(types.abbreviations());
+    abbreviations.addAll(notations.abbreviations());
     String name = syntax.name().value();
-    Theory theory =
-        new Theory(
-            name,
-            origin(syntax.keyword(), "spec " + name),
-            scope.symbols(),
-            ImmutableList.copyOf(axioms),
-            ImmutableList.copyOf(claims));
-    return new ElaboratedSpec(syntax.name(), scope, roles, types, theory);
+    return new Theory(
+        name,
+        origin(syntax.keyword(), "spec " + name),
+        ImmutableList.copyOf(symbols),
+        axioms.all(),
+        ImmutableList.copyOf(claims),
+        types.principles(),
+        ImmutableList.copyOf(abbreviations));
   }
 
   private void declare(Declaration declaration) {
@@ -160,7 +172,8 @@ final class SpecElaborator {
       stateWritten(statement);
     } else if (declaration instanceof Declaration.OfType type) {
       Origin origin = origin(type.keyword(), type.text());
-      ownTypes.add(new TypeElaborator(reading, scope, patterns).elaborate(type, origin));
+      types.addOwn(
+          new TypeElaborator(reading, scope, patterns).elaborate(type, origin), type.name());
     }
   }
 
