@@ -1,7 +1,10 @@
 package nojunk.syntax.mlt;
 
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.And;
 import nojunk.logic.Pattern.App;
@@ -88,9 +91,14 @@ public final class MltPrinter {
     }
   }
 
-  private final StringBuilder text = new StringBuilder();
+  private final boolean cornerBrackets;
 
-  private MltPrinter() {}
+  /** The parts of the innermost group that is being written. */
+  private List<Layout> written = new ArrayList<>();
+
+  private MltPrinter(boolean cornerBrackets) {
+    this.cornerBrackets = cornerBrackets;
+  }
 
   /**
    * The pattern on one line. Where its symbols and free variables are declared, it reads back as
@@ -98,9 +106,36 @@ public final class MltPrinter {
    * one operand as that operand. The names of symbols and free variables are written as they are.
    */
   public static String print(Pattern pattern) {
-    MltPrinter printer = new MltPrinter();
+    return layout(pattern, false).words().map(Layout.Word::text).collect(Collectors.joining());
+  }
+
+  /**
+   * The text of {@link #print}, ready to be broken into lines.
+   *
+   * @param cornerBrackets whether to write {@code ceil} and {@code floor} as their Unicode brackets
+   */
+  public static Layout layout(Pattern pattern, boolean cornerBrackets) {
+    MltPrinter printer = new MltPrinter(cornerBrackets);
     printer.write(BinderNames.forPrinting(unwrapped(pattern)), Level.IFF, true);
-    return printer.text.toString();
+    return printer.written.size() == 1
+        ? printer.written.get(0)
+        : new Layout.Group(ImmutableList.copyOf(printer.written), true);
+  }
+
+  private void sign(String text) {
+    written.add(new Layout.Word(Layout.Kind.SIGN, text));
+  }
+
+  private void gap() {
+    written.add(new Layout.Gap());
+  }
+
+  private void group(boolean filled, Runnable content) {
+    List<Layout> outer = written;
+    written = new ArrayList<>();
+    content.run();
+    outer.add(new Layout.Group(ImmutableList.copyOf(written), filled));
+    written = outer;
   }
 
   private static Pattern unwrapped(Pattern pattern) {
@@ -119,18 +154,18 @@ public final class MltPrinter {
     if (open ? last : level(pattern).compareTo(context) >= 0) {
       writeBare(pattern, last);
     } else {
-      enclose(pattern);
+      enclose("(", pattern, ")");
     }
   }
 
-  private void enclose(Pattern pattern) {
-    text.append('(');
+  private void enclose(String opening, Pattern pattern, String closing) {
+    sign(opening);
     writeBare(pattern, true);
-    text.append(')');
+    sign(closing);
   }
 
-  private static Level level(Pattern pattern) {
-    if (pattern.children().isEmpty() || isPair(pattern)) {
+  private Level level(Pattern pattern) {
+    if (pattern.children().isEmpty() || isPair(pattern) || isCornered(pattern)) {
       return Level.ATOM;
     } else if (pattern instanceof App || pattern instanceof Ceil || pattern instanceof Floor) {
       return Level.APPLICATION;
@@ -149,35 +184,38 @@ public final class MltPrinter {
   private void writeBare(Pattern pattern, boolean last) {
     List<Pattern> parts = pattern.children();
     if (pattern instanceof Variable variable) {
-      text.append(variable.name());
+      written.add(new Layout.Word(Layout.Kind.VARIABLE, variable.name()));
     } else if (pattern instanceof Symbol symbol) {
-      text.append(symbol.name());
+      written.add(new Layout.Word(Layout.Kind.SYMBOL, symbol.name()));
     } else if (parts.isEmpty()) {
-      text.append(pattern instanceof And ? "top" : "bottom");
+      sign(pattern instanceof And ? "top" : "bottom");
     } else if (pattern instanceof App app) {
-      writeApplication(app);
+      group(true, () -> writeApplication(app));
     } else if (pattern instanceof Binder binder) {
       writeBinder(Sorted.of(binder), last);
+    } else if (isCornered(pattern)) {
+      boolean ceil = pattern instanceof Ceil;
+      enclose(ceil ? "⌈" : "⌊", parts.get(0), ceil ? "⌉" : "⌋");
     } else if (pattern instanceof Ceil || pattern instanceof Floor) {
-      text.append(pattern instanceof Ceil ? "ceil " : "floor ");
+      sign(pattern instanceof Ceil ? "ceil " : "floor ");
       write(parts.get(0), Level.ATOM, false);
     } else if (pattern instanceof Not not && not.operand() instanceof Equals equals) {
-      writeComparison(equals.children(), " != ", last);
+      writeComparison(equals.children(), "!= ", last);
     } else if (pattern instanceof Not not) {
-      text.append("not ");
+      sign("not ");
       write(not.operand(), Level.NOT, last);
     } else if (pattern instanceof Equals) {
-      writeComparison(parts, " = ", last);
+      writeComparison(parts, "= ", last);
     } else if (pattern instanceof Subset) {
-      writeComparison(parts, parts.get(0) instanceof ElementVar ? " in " : " subset ", last);
+      writeComparison(parts, parts.get(0) instanceof ElementVar ? "in " : "subset ", last);
     } else if (pattern instanceof And) {
-      writeInfix(parts, " /\\ ", Level.NOT, Level.NOT, last);
+      writeInfix(parts, "/\\ ", Level.NOT, Level.NOT, last);
     } else if (pattern instanceof Or) {
-      writeInfix(parts, " \\/ ", Level.AND, Level.AND, last);
+      writeInfix(parts, "\\/ ", Level.AND, Level.AND, last);
     } else if (pattern instanceof Implies) {
-      writeInfix(parts, " -> ", Level.OR, Level.IMPLIES, last);
+      writeInfix(parts, "-> ", Level.OR, Level.IMPLIES, last);
     } else {
-      writeInfix(parts, " <-> ", Level.IMPLIES, Level.IFF, last);
+      writeInfix(parts, "<-> ", Level.IMPLIES, Level.IFF, last);
     }
   }
 
@@ -187,46 +225,82 @@ public final class MltPrinter {
 
   private void writeInfix(
       List<Pattern> operands, String operator, Level left, Level right, boolean last) {
-    for (Pattern operand : operands.subList(0, operands.size() - 1)) {
-      write(operand, left, false);
-      text.append(operator);
-    }
-    write(operands.get(operands.size() - 1), right, last);
+    group(
+        false,
+        () -> {
+          for (Pattern operand : operands.subList(0, operands.size() - 1)) {
+            write(operand, left, false);
+            gap();
+            sign(operator);
+          }
+          write(operands.get(operands.size() - 1), right, last);
+        });
   }
 
   private void writeApplication(App app) {
     if (isPair(app)) {
-      text.append('<');
+      sign("<");
       write(Patterns.arguments(app).get(0), Level.IFF, true);
-      text.append(", ");
+      sign(",");
+      gap();
       write(app.argument(), Level.IFF, true);
-      text.append('>');
-    } else {
-      write(app.function(), app.function() instanceof App ? Level.APPLICATION : Level.ATOM, false);
-      text.append(' ');
-      write(app.argument(), Level.ATOM, false);
+      sign(">");
+      return;
     }
+    if (app.function() instanceof App inner) {
+      writeApplication(inner);
+    } else {
+      write(app.function(), Level.ATOM, false);
+    }
+    gap();
+    write(app.argument(), Level.ATOM, false);
   }
 
   private void writeBinder(Sorted first, boolean last) {
     if (first.subject().isPresent()) {
-      writeComparison(List.of(first.subject().get(), first.sort().orElseThrow()), " : ", last);
-      return;
+      writeComparison(List.of(first.subject().get(), first.sort().orElseThrow()), ": ", last);
+    } else {
+      group(true, () -> writeBinders(first));
     }
-    text.append(keyword(first.binder())).append(' ').append(first.binder().variable().name());
+  }
+
+  /** A run of binders, which fill their lines, and the body of the last. */
+  private void writeBinders(Sorted first) {
     Sorted innermost = first;
+    List<Variable> variables = new ArrayList<>(List.of(first.binder().variable()));
     for (Optional<Sorted> next = first.continuation();
         next.isPresent();
         next = innermost.continuation()) {
       innermost = next.get();
-      text.append(", ").append(innermost.binder().variable().name());
+      variables.add(innermost.binder().variable());
+    }
+    group(true, () -> writeHead(first, variables));
+    gap();
+    if (innermost.body() instanceof Binder next && Sorted.of(next).subject().isEmpty()) {
+      writeBinders(Sorted.of(next));
+    } else {
+      write(innermost.body(), Level.IFF, true);
+    }
+  }
+
+  private void writeHead(Sorted first, List<Variable> variables) {
+    sign(keyword(first.binder()) + " ");
+    writeBare(variables.get(0), false);
+    for (Variable variable : variables.subList(1, variables.size())) {
+      sign(",");
+      gap();
+      writeBare(variable, false);
     }
     if (first.sort().isPresent()) {
-      text.append(" : ");
+      sign(" ");
+      sign(": ");
       write(first.sort().get(), Level.APPLICATION, false);
     }
-    text.append(". ");
-    write(innermost.body(), Level.IFF, true);
+    sign(".");
+  }
+
+  private boolean isCornered(Pattern pattern) {
+    return cornerBrackets && (pattern instanceof Ceil || pattern instanceof Floor);
   }
 
   private static boolean isPair(Pattern pattern) {

@@ -1,0 +1,5 @@
+/** Internal. Writes theories as LaTeX. */
+@NullMarked
+package nojunk.syntax.latex;
+
+import org.jspecify.annotations.NullMarked;
