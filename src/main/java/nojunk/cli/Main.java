@@ -21,7 +21,13 @@ import picocli.CommandLine.IVersionProvider;
     versionProvider = Main.Version.class,
     exitCodeOnInvalidInput = ExitCode.BAD_INPUT,
     exitCodeOnExecutionException = ExitCode.FAULT,
-    subcommands = {CheckCommand.class, SmtCommand.class, GenerateCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      SmtCommand.class,
+      GenerateCommand.class,
+      FunctorCommand.class,
+      UnrollCommand.class
+    })
 public final class Main {
   /** Patterns are walked recursively, and a long term is a deep one. */
   private static final long STACK_BYTES = 1L << 29;
