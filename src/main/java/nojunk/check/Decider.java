@@ -17,6 +17,7 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.model.Attempt;
 import nojunk.model.FiniteSearch;
 import nojunk.model.Oracle;
+import nojunk.model.Passed;
 import nojunk.model.Problem;
 import nojunk.model.TermSearch;
 import nojunk.smt.Script;
@@ -45,6 +46,7 @@ final class Decider {
   private final List<Symbol> sorts;
   private final List<Symbol> symbols;
   private final List<Step> steps;
+  private final Passed passed = new Passed();
 
   Decider(Solver solver, Options options, List<Symbol> sorts, List<Symbol> symbols) {
     this.solver = solver;
@@ -182,7 +184,8 @@ final class Decider {
       } else if (step instanceof Step.Terms terms
           && !TermSearch.repeatsEarlier(problem, terms.plan())) {
         Oracle oracle = oracle(cvc5, ImmutableMap.of(), round);
-        attempt = TermSearch.search(problem, terms.plan(), Schedule.tableWidth(round), oracle);
+        attempt =
+            TermSearch.search(problem, terms.plan(), Schedule.tableWidth(round), oracle, passed);
       } else {
         attempt = Attempt.Missed.of(false);
       }

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.Arities;
 import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
@@ -76,7 +78,7 @@ record Blueprint(
       survey.typings().forEach(this::addLoop);
       if (plan == Plan.EXOTIC) {
         survey.inclusions().stream()
-            .filter(law -> isPartial(law.right()))
+            .filter(law -> casting.isPartial(law.right()))
             .forEach(this::addTwoValued);
       }
       for (Symbol symbol : arities.symbols()) {
@@ -112,7 +114,7 @@ record Blueprint(
       open.removeIf(sort -> survey.isClosed(sort) || roles.containsKey(sort));
       // A spare element would be no function.
       inclusions.stream()
-          .filter(law -> isPartial(law.right()))
+          .filter(law -> casting.isPartial(law.right()))
           .forEach(law -> Patterns.inhabitedSort(law.left()).ifPresent(open::remove));
       for (Symbol sort : open) {
         long built =
@@ -209,7 +211,7 @@ record Blueprint(
           Patterns.inhabitedSort(constants.left()).orElse(Patterns.BOTTOM),
           labelling,
           List.of(
-              addSwitch(false),
+              addSwitch(true),
               new Pattern.Not(new Pattern.Equals(usual, special)),
               new Pattern.Subset(Patterns.or(place, elsewhere), Patterns.inh(domain.get())),
               new Pattern.Not(new Pattern.Equals(place, elsewhere))));
@@ -223,12 +225,6 @@ record Blueprint(
 
     private boolean isBuilt(Pattern pattern) {
       return Patterns.head(pattern) instanceof Symbol symbol && casting.isConstructor(symbol);
-    }
-
-    /** Whether the term is a function that still awaits an argument. */
-    private boolean isPartial(Pattern term) {
-      return Patterns.head(term) instanceof Symbol symbol
-          && Patterns.arguments(term).size() < arities.most(symbol);
     }
 
     private Role roleOf(Symbol symbol) {
@@ -261,10 +257,54 @@ record Blueprint(
       equations.sort(Comparator.comparing(law -> !(law.right() instanceof Pattern.Fixpoint)));
       Set<Pattern> defined = new HashSet<>();
       equations.removeIf(law -> hasOnlySortGuards(law) && !defined.add(keyOf(law)));
+      if (symbol.equals(Patterns.INH)) {
+        // Sorts can be built of anything, and then hold just what their equations say.
+        equations.replaceAll(law -> withLoops(law.withoutSortGuards()));
+      }
       equations.addAll(lower);
       return equations.isEmpty() && !symbol.equals(Patterns.INH)
           ? new Role.UnknownSet(arity)
           : new Role.Relation(arity, clauses(equations, arity));
+    }
+
+    /** Lists a sort's cyclic values outright, since a test that follows a cycle would not end. */
+    private Law withLoops(Law sort) {
+      List<Pattern> listed = new ArrayList<>();
+      List<Pattern> others = new ArrayList<>();
+      for (Law law : inclusions) {
+        if (law.left().equals(sort.left()) && loops.containsKey(Patterns.head(law.right()))) {
+          List<Pattern> guards =
+              law.guards().stream()
+                  .filter(
+                      g ->
+                          !Survey.isSortGuard(g)
+                              || !Variables.free(sort.left()).contains(g.children().get(0)))
+                  .toList();
+          Pattern member = Patterns.and(Patterns.and(guards), law.right());
+          Pattern form = law.right();
+          for (Variable variable :
+              Sets.difference(Variables.free(member), Variables.free(sort.left()))) {
+            Optional<Pattern> known =
+                new Rule(law.guards(), form).sortOf(variable).filter(Symbol.class::isInstance);
+            member =
+                known.isPresent()
+                    ? Patterns.exists((ElementVar) variable, known.get(), member)
+                    : new Pattern.Exists((ElementVar) variable, member);
+            form = new Pattern.Exists((ElementVar) variable, form);
+          }
+          listed.add(member);
+          others.add(new Pattern.Not(form));
+        }
+      }
+      if (listed.isEmpty() || !(sort.right() instanceof Pattern.Nu)) {
+        return sort;
+      }
+      Pattern value =
+          sort.right()
+              .map(
+                  body ->
+                      Patterns.or(Patterns.and(Patterns.and(others), body), Patterns.or(listed)));
+      return new Law(sort.guards(), sort.left(), value);
     }
 
     private static Pattern keyOf(Law law) {
@@ -309,16 +349,25 @@ record Blueprint(
       return inclusions.stream()
           .filter(law -> law.isDirected() && law.symbol().equals(symbol))
           .filter(law -> !given.contains(Variables.canonical(law.left())))
+          .filter(law -> !isInstance(law.left(), equations))
           .filter(casting::matchesConstructors)
           .filter(law -> !symbol.equals(Patterns.INH) || addsInhabitants(law.right()))
           .toList();
+    }
+
+    /** Whether it is the set of a sort that one equation gives for all parameters. */
+    private static boolean isInstance(Pattern set, List<Law> equations) {
+      Optional<Pattern> head = Patterns.inhabitedSort(set).map(Patterns::head);
+      return equations.stream()
+          .flatMap(law -> Patterns.inhabitedSort(law.left()).stream())
+          .anyMatch(sort -> Casting.isFlat(sort) && head.equals(Optional.of(Patterns.head(sort))));
     }
 
     /** The values of a function are in its sort by the choice of its table, and add nothing. */
     private boolean addsInhabitants(Pattern value) {
       return !(Patterns.head(value) instanceof Symbol symbol)
           || isBuilt(value)
-          || isPartial(value)
+          || casting.isPartial(value)
           || roles.containsKey(symbol)
           || survey.typingsOf(symbol).isEmpty()
           || Variables.free(value).isEmpty();

@@ -120,9 +120,22 @@ final class Casting {
     }
     return survey.isUnconfused(symbol)
         || isMatchedOn(symbol)
+        || resultSorts(symbol).stream().anyMatch(this::holdsFunctions)
         || (!typings.isEmpty() && resultSorts(symbol).isEmpty() && survey.isInFixpoint(symbol))
         || (plan == Plan.FREE && !typings.isEmpty())
         || typings.stream().anyMatch(rule -> !isFlat(rule.typing().orElseThrow().term()));
+  }
+
+  /** Whether some partial application is said to be of the sort. */
+  private boolean holdsFunctions(Pattern sort) {
+    return survey.inclusions().stream()
+        .anyMatch(law -> law.left().equals(Patterns.inh(sort)) && isPartial(law.right()));
+  }
+
+  /** Whether the term is a function that still awaits an argument. */
+  boolean isPartial(Pattern term) {
+    return Patterns.head(term) instanceof Symbol symbol
+        && Patterns.arguments(term).size() < arities.most(symbol);
   }
 
   static boolean isFlat(Pattern term) {

@@ -1,5 +1,6 @@
 package nojunk.model;
 
+import static java.util.Objects.requireNonNull;
 import static nojunk.smt.Terms.and;
 import static nojunk.smt.Terms.implies;
 import static nojunk.smt.Terms.not;
@@ -7,6 +8,7 @@ import static nojunk.smt.Terms.not;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import nojunk.logic.Axiom;
 import nojunk.smt.Command;
+import nojunk.smt.Script;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Var;
 import nojunk.smt.Terms;
@@ -25,6 +28,9 @@ import nojunk.solver.Answer;
  * counts as a pass; a {@code sat} merely suggests where to mend the model.
  */
 final class Certifier {
+  /** A larger obligation gets a query of its own. */
+  private static final int MAX_IN_BATCH = 60;
+
   /**
    * A formula that must hold for all values of its points.
    *
@@ -44,10 +50,18 @@ final class Certifier {
   private final List<Command> constants;
   private final Oracle oracle;
   private final int passes;
+  private final Passed passed;
+  private final Map<Obligation, Obligation> originals = new HashMap<>();
 
-  /** The constants define the unknowns and declare the free set variables. */
+  /** The program has values for the unknowns, and the constants declare the free set variables. */
   Certifier(
-      Universe universe, Program program, List<Command> constants, Oracle oracle, int passes) {
+      Universe universe,
+      Program program,
+      List<Command> constants,
+      Oracle oracle,
+      int passes,
+      Passed passed) {
+    this.passed = passed;
     this.passes = passes;
     this.universe = universe;
     this.program = program;
@@ -56,19 +70,44 @@ final class Certifier {
   }
 
   /** Empty just if all the obligations hold; otherwise some that may not. */
-  List<Failure> check(List<Obligation> obligations) {
+  List<Failure> check(List<Obligation> general) {
+    Map<Obligation, Obligation> open = new LinkedHashMap<>();
+    for (Obligation obligation : general) {
+      Term formula = program.fixed(obligation.formula());
+      ImmutableList<Var> points =
+          obligation.points().stream()
+              .filter(formula.free()::contains)
+              .collect(ImmutableList.toImmutableList());
+      if (!formula.equals(Terms.TRUE) && !passed.contains(statement(formula))) {
+        open.put(new Obligation(points, formula, obligation.source()), obligation);
+      }
+    }
+    originals.putAll(open);
+    return checkFixed(List.copyOf(open.keySet()));
+  }
+
+  /** All that the validity of the formula depends on. */
+  private Script statement(Term formula) {
+    List<Command> commands = new ArrayList<>(List.of(universe.declaration()));
+    commands.addAll(program.definitions(List.of(formula)));
+    commands.add(new Command.Assert(formula));
+    return Script.of(commands);
+  }
+
+  private List<Failure> checkFixed(List<Obligation> obligations) {
     List<Obligation> plain =
-        obligations.stream().filter(o -> !Terms.hasQuantifier(o.formula())).toList();
+        obligations.stream()
+            .filter(
+                o ->
+                    o.formula().size() <= MAX_IN_BATCH
+                        && tuples(o).stream().noneMatch(t -> descends(o, t))
+                        && !Terms.hasQuantifier(o.formula()))
+            .toList();
     List<Obligation> singly = new ArrayList<>(obligations);
     Optional<List<Failure>> together =
         plain.isEmpty()
             ? Optional.empty()
-            : refute(
-                plain,
-                o ->
-                    o.points().size() == 1
-                        ? isLeast(o)
-                        : and(tuples(o).stream().map(t -> atSmaller(o.formula(), t)).toList()));
+            : refute(plain, o -> o.points().size() == 1 ? isLeast(o) : Terms.TRUE);
     if (together.filter(failures -> !failures.isEmpty()).isPresent()) {
       return together.get();
     }
@@ -84,6 +123,11 @@ final class Certifier {
 
   /** Tries ever stronger structural inductions until the solver has an answer. */
   private List<Failure> checkAlone(Obligation obligation) {
+    if (tuples(obligation).stream().anyMatch(t -> descends(obligation, t))
+        && holdsOfAnySort(obligation)) {
+      passed.add(statement(obligation.formula()));
+      return List.of();
+    }
     Set<Term> hypotheses = new LinkedHashSet<>(List.of(Terms.TRUE, isLeast(obligation)));
     for (Var point : obligation.points()) {
       List<Var> others = obligation.points().stream().filter(p -> !p.equals(point)).toList();
@@ -96,6 +140,29 @@ final class Certifier {
       }
     }
     return List.of(new Failure(obligation, Optional.empty()));
+  }
+
+  /**
+   * Tries the stronger law without its premises on single points. An induction on tuples may pass
+   * through other sorts, as that for bisimilarity does.
+   */
+  private boolean holdsOfAnySort(Obligation obligation) {
+    List<Term> tuples = tuples(obligation);
+    Term law =
+        Terms.or(
+            Terms.disjuncts(obligation.formula()).stream()
+                .filter(
+                    part ->
+                        tuples.stream().anyMatch(tuple -> part.free().containsAll(tuple.free())))
+                .toList());
+    Obligation stronger = new Obligation(obligation.points(), law, obligation.source());
+    originals.putIfAbsent(stronger, stronger);
+    return refute(List.of(stronger), o -> and(tuples.stream().map(t -> atSmaller(law, t)).toList()))
+        .equals(Optional.of(List.of()));
+  }
+
+  private boolean descends(Obligation obligation, Term tuple) {
+    return !atSmaller(obligation.formula(), tuple).equals(Terms.TRUE);
   }
 
   /** If there is a failing case, there is one that holds once its points are made smaller. */
@@ -163,16 +230,18 @@ final class Certifier {
     Answer answer =
         new Unfolding(program, oracle).ask(commands, assertions, failing, wanted, passes);
     if (answer instanceof Answer.Unsat) {
+      formulas.forEach(formula -> passed.add(statement(formula)));
       return Optional.of(List.of());
     }
     List<Failure> failures = new ArrayList<>();
     for (int i = 0; answer instanceof Answer.Sat sat && i < flags.size(); i++) {
       if (Terms.TRUE.equals(sat.values().get("fails" + i))) {
         Map<Var, Term> values = new HashMap<>();
-        for (Var point : obligations.get(i).points()) {
+        Obligation original = requireNonNull(originals.get(obligations.get(i)));
+        for (Var point : original.points()) {
           values.put(point, sat.values().getOrDefault(point.name(), universe.junk()));
         }
-        Term instance = universe.terms().substitute(formulas.get(i), values);
+        Term instance = universe.terms().substitute(original.formula(), values);
         failures.add(new Failure(obligations.get(i), Optional.of(instance)));
       }
     }

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Definitions {
   private static final int MAX_INLINED = 400;
+  private static final int MAX_UNFOLDINGS = 200;
 
   /** A fixpoint's variable within its own definition. */
   final class Self {
@@ -45,6 +46,10 @@ final class Definitions {
     /** The name of these calls, which sets them apart from other calls of the same function. */
     String alias() {
       return alias;
+    }
+
+    String name() {
+      return entry.name;
     }
 
     Term call(List<? extends Term> arguments) {
@@ -70,6 +75,7 @@ final class Definitions {
   private final Simplifier terms;
   private final Descent descent;
   private final Term junk;
+  private int unfoldings;
   private final Unknowns unknowns;
 
   private final Map<Term, Term> flags = new LinkedHashMap<>();
@@ -174,6 +180,36 @@ final class Definitions {
       return quantified.universal() ? Terms.not(flag) : flag;
     }
     return Terms.hasQuantifier(term) ? terms.mapParts(term, this::settled) : term;
+  }
+
+  /**
+   * The formula with each call of a finished inner fixpoint on a built value replaced by its body,
+   * which brings a cycle through several fixpoints into view in the outermost.
+   */
+  Term unfoldInner(Term term) {
+    Term inner = terms.mapParts(term, this::unfoldInner);
+    if (!(inner instanceof Call call)
+        || !dependent.contains(call.function())
+        || call.parts().isEmpty()) {
+      return inner;
+    }
+    boolean built = terms.constructorOf(call.parts().get(call.parts().size() - 1)).isPresent();
+    for (Entry entry : built ? entries.values() : List.<Entry>of()) {
+      if (entry.name.equals(call.function())
+          && entry.body != null
+          && unfoldings++ < MAX_UNFOLDINGS) {
+        return unfoldInner(
+            terms.substitute(resolvedOwn(entry.body, entry.name), entry.parameters, call.parts()));
+      }
+    }
+    return inner;
+  }
+
+  private Term resolvedOwn(Term term, String name) {
+    Term inner = terms.mapParts(term, part -> resolvedOwn(part, name));
+    return inner instanceof Call call && name.equals(aliases.get(call.function()))
+        ? Terms.call(name, call.parts())
+        : inner;
   }
 
   /** A new predicate for a free set variable. */

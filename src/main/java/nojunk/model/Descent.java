@@ -47,7 +47,10 @@ final class Descent {
     this.terms = terms;
   }
 
-  /** Rewrites each call, inside out, given the testers that hold wherever its value matters. */
+  /**
+   * Rewrites each call, inside out, given the testers and equations that hold wherever its value
+   * matters.
+   */
   Term mapCalls(Term body, BiFunction<Call, Set<Term>, Term> change) {
     return mapCalls(body, ImmutableSet.of(), change);
   }
@@ -77,16 +80,35 @@ final class Descent {
   private Set<Term> plus(Set<Term> known, List<Term> facts) {
     Set<Term> more = new HashSet<>(known);
     for (Term fact : facts) {
-      // The tester of a constructor without fields is an equation.
-      boolean constant =
-          fact.calls("=")
-              && fact.parts().stream()
-                  .anyMatch(p -> p.parts().isEmpty() && terms.constructorOf(p).isPresent());
-      if (constant || terms.testedBy(fact).isPresent()) {
+      if (terms.testedBy(fact).isPresent()
+          || (fact.calls("=") && fact.parts().stream().allMatch(this::isPlain))) {
         more.add(fact);
       }
     }
     return more;
+  }
+
+  /** Whether the term's value depends on no function that is being defined. */
+  private boolean isPlain(Term term) {
+    return term instanceof Term.Var
+        || ((terms.constructorOf(term).isPresent() || terms.selectedBy(term).isPresent())
+            && term.parts().stream().allMatch(this::isPlain));
+  }
+
+  /** The part, with each piece that is known to be the whole's own written as a selector of it. */
+  Term tidied(Term part, Term whole, Set<Term> known) {
+    Optional<Constructor> built = terms.constructorOf(part);
+    if (isSame(part, whole, known)) {
+      return whole;
+    } else if (built.isEmpty() || !known.contains(terms.is(built.get(), whole))) {
+      return part;
+    }
+    List<Term> fields = terms.fields(built.get(), whole);
+    return Terms.call(
+        built.get().name(),
+        IntStream.range(0, fields.size())
+            .mapToObj(i -> tidied(part.parts().get(i), fields.get(i), known))
+            .toList());
   }
 
   /** Whether the first term has fewer nodes than the second, whatever its variables are. */
@@ -135,10 +157,9 @@ final class Descent {
   /** Whether the first term is the second, perhaps taken apart and built again. */
   boolean isSame(Term copy, Term original, Set<Term> known) {
     Optional<Constructor> built = terms.constructorOf(copy);
-    if (copy.equals(original)
-        || built.isEmpty()
-        || !known.contains(terms.is(built.get(), original))) {
-      return copy.equals(original);
+    boolean equal = copy.equals(original) || known.contains(terms.equal(copy, original));
+    if (equal || built.isEmpty() || !known.contains(terms.is(built.get(), original))) {
+      return equal;
     }
     List<Term> fields = terms.fields(built.get(), original);
     return IntStream.range(0, fields.size())

@@ -1,6 +1,7 @@
 package nojunk.model;
 
 import static java.util.Objects.requireNonNull;
+import static nojunk.smt.Terms.and;
 import static nojunk.smt.Terms.implies;
 
 import com.google.common.collect.ImmutableList;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -28,20 +30,27 @@ final class FixpointPredicates {
   /** How often a call that does not descend is unrolled, to see its way round a cyclic value. */
   private static final int CYCLE_LENGTH = 3;
 
-  private static final int MAX_UNROLLED = 300;
+  private static final int MAX_UNROLLED = 5_000;
 
   /**
    * A fixpoint being defined.
    *
    * @param mayApproximate whether all the fixpoints that it depends on lean the same way
+   * @param guessed whether it, and so each sorted fixpoint in it, is guessed to be a sort
    */
-  record Scope(boolean least, boolean mayApproximate) {}
+  record Scope(boolean least, boolean mayApproximate, boolean guessed) {}
 
-  private record FixpointKey(Pattern shape, List<String> predicates) {}
+  /** A predicate with its body, and a formula over the same parameters that may mean the same. */
+  private record Guess(Set<String> names, List<Var> parameters, Term body, Term formula) {}
+
+  private record FixpointKey(
+      Pattern shape, List<String> predicates, List<Integer> sharing, int guess) {}
 
   private final Universe universe;
   private final Definitions definitions;
   private final TermModel model;
+  private final List<Guess> guesses = new ArrayList<>();
+  private final List<Term> replaced = new ArrayList<>();
   private final Consumer<Supplier<Term>> owed;
 
   /** What is owed must be shown valid before the predicates can be trusted. */
@@ -53,20 +62,68 @@ final class FixpointPredicates {
     this.owed = owed;
   }
 
+  /**
+   * A formula that implies that the fixpoint is the set, for all values of their variables, without
+   * an induction. It says that the set, with the sorts around the inner fixpoints, solves their
+   * equations. Those terminate, so they have no other solution.
+   */
+  Term isSort(Fixpoint fixpoint, Pattern set) {
+    Map<Variable, Binding> valuation = new HashMap<>();
+    model.bind(Variables.free(fixpoint), valuation);
+    guesses.clear();
+    replaced.add(contains(universe.variable("y"), fixpoint, valuation, Optional.of(set)));
+    List<Term> equations = new ArrayList<>();
+    for (Guess guess : guesses) {
+      Term equation = Terms.iff(guess.formula(), guessed(guess.body()));
+      equations.add(Terms.quantified(true, guess.parameters(), definitions.resolved(equation)));
+    }
+    return and(equations);
+  }
+
+  private Term guessed(Term term) {
+    Term inner = universe.terms().mapParts(term, this::guessed);
+    return guesses.stream()
+        .filter(guess -> guess.names().stream().anyMatch(inner::calls))
+        .findFirst()
+        .map(
+            guess ->
+                universe.terms().substitute(guess.formula(), guess.parameters(), inner.parts()))
+        .orElse(inner);
+  }
+
+  List<Term> replaced() {
+    return replaced;
+  }
+
   Term contains(Term y, Fixpoint fixpoint, Map<Variable, Binding> valuation) {
+    boolean guessed =
+        Variables.free(fixpoint).stream()
+            .anyMatch(
+                v -> requireNonNull(valuation.get(v)).owner().filter(Scope::guessed).isPresent());
+    return contains(
+        y, fixpoint, valuation, guessed ? Survey.sortAround(fixpoint) : Optional.empty());
+  }
+
+  private Term contains(
+      Term y, Fixpoint fixpoint, Map<Variable, Binding> valuation, Optional<Pattern> sort) {
     List<Variable> free = Variables.free(fixpoint).asList();
     List<Binding> outer = free.stream().map(v -> requireNonNull(valuation.get(v))).toList();
-    List<Term> arguments = new ArrayList<>();
-    outer.forEach(binding -> arguments.addAll(binding.arguments()));
+    // A value that several variables carry is one parameter, so that it stays one value.
+    List<Term> carried = outer.stream().flatMap(binding -> binding.arguments().stream()).toList();
+    List<Term> arguments = new ArrayList<>(carried.stream().distinct().toList());
+    List<Integer> sharing = carried.stream().map(arguments::indexOf).toList();
     arguments.add(y);
     FixpointKey key =
         new FixpointKey(
-            Variables.canonical(fixpoint), outer.stream().map(Binding::predicate).toList());
+            Variables.canonical(fixpoint),
+            outer.stream().map(Binding::predicate).toList(),
+            sharing,
+            sort.isPresent() ? replaced.size() : -1);
     return definitions.fixpoint(
         key,
         free.stream().noneMatch(SetVar.class::isInstance),
         arguments,
-        (self, parameters) -> define(fixpoint, valuation, self, parameters));
+        (self, parameters) -> define(fixpoint, valuation, self, parameters, sharing, sort));
   }
 
   /**
@@ -84,11 +141,13 @@ final class FixpointPredicates {
       Fixpoint fixpoint,
       Map<Variable, Binding> outer,
       Definitions.Self self,
-      List<Var> parameters) {
+      List<Var> parameters,
+      List<Integer> sharing,
+      Optional<Pattern> sort) {
     boolean least = fixpoint instanceof Pattern.Mu;
     boolean mayApproximate = true;
     Map<Variable, Binding> valuation = new HashMap<>();
-    Iterator<Var> next = parameters.iterator();
+    Iterator<Var> next = sharing.stream().map(parameters::get).iterator();
     for (Variable variable : Variables.free(fixpoint)) {
       Binding binding = requireNonNull(outer.get(variable));
       ImmutableList<Term> own =
@@ -99,19 +158,20 @@ final class FixpointPredicates {
           variable, new Binding(binding.predicate(), binding.test(), own, binding.owner()));
       if (binding.owner().isPresent()) {
         mayApproximate &=
-            binding.owner().get().equals(new Scope(least, true))
+            binding.owner().get().least() == least
+                && binding.owner().get().mayApproximate()
                 && Variables.isPositive((SetVar) variable, fixpoint);
       }
     }
-    Var y = next.next();
+    Var y = parameters.get(parameters.size() - 1);
     valuation.put(
         fixpoint.variable(),
         new Binding(
             self.alias(),
             self::call,
             ImmutableList.copyOf(parameters.subList(0, parameters.size() - 1)),
-            Optional.of(new Scope(least, mayApproximate))));
-    Term body = model.member(y, fixpoint.body(), valuation);
+            Optional.of(new Scope(least, mayApproximate, sort.isPresent()))));
+    Term body = definitions.unfoldInner(model.member(y, fixpoint.body(), valuation));
     Term assumed = least ? Terms.FALSE : Terms.TRUE;
     Descent descent = new Descent(universe.terms());
     Term exact =
@@ -139,6 +199,14 @@ final class FixpointPredicates {
               universe
                   .quantifiers()
                   .forall(parameters, least ? implies(body, inside) : implies(inside, body)));
+    }
+    if (sort.isPresent()) {
+      guesses.add(
+          new Guess(
+              Set.of(self.alias(), self.name()),
+              parameters,
+              descending,
+              model.member(y, sort.get(), valuation)));
     }
     return descending;
   }

@@ -69,6 +69,12 @@ final class Interpretation {
     return requireNonNull(roles.get(symbol)).arity();
   }
 
+  /** Whether some sort has the very pattern as its definition. */
+  boolean definesSortAs(Pattern pattern) {
+    return roles.get(Patterns.INH) instanceof Role.Relation inh
+        && inh.clauses().stream().anyMatch(clause -> clause.value().equals(pattern));
+  }
+
   /** The elements, over new variables, that the clauses of the sort give, if each gives a term. */
   Optional<List<Term>> formsOf(Pattern sort) {
     if (!(roles.get(Patterns.INH) instanceof Role.Relation inh)

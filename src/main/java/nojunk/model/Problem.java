@@ -63,7 +63,8 @@ public record Problem(
     for (Symbol sort : roomy) {
       Symbol first = more.witness("", true);
       Symbol second = more.witness("", true);
-      more.patterns.add(new Subset(Patterns.or(first, second), Patterns.inh(sort)));
+      more.patterns.add(new Subset(first, Patterns.inh(sort)));
+      more.patterns.add(new Subset(second, Patterns.inh(sort)));
       more.patterns.add(new Not(new Equals(first, second)));
     }
     return more.build();

@@ -25,6 +25,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import nojunk.smt.Command;
 import nojunk.smt.Command.Define;
+import nojunk.smt.Quantifiers;
 import nojunk.smt.Simplifier;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Call;
@@ -36,7 +37,8 @@ final class Program {
   private static final int FUEL = 2_000;
 
   private final Simplifier terms;
-  private final MutableGraph<String> calls = GraphBuilder.directed().allowsSelfLoops(true).build();
+  private final MutableGraph<String> calls;
+  private final Map<String, Term> constants;
   private final List<Map<String, Define>> groups = new ArrayList<>();
   private final Map<String, Define> functions = new HashMap<>();
 
@@ -47,6 +49,8 @@ final class Program {
    */
   Program(Simplifier terms, Map<String, Define> all, Collection<Term> formulas) {
     this.terms = terms;
+    constants = Map.of();
+    calls = GraphBuilder.directed().allowsSelfLoops(true).build();
     all.keySet().forEach(calls::addNode);
     all.forEach((name, define) -> callees(define.body()).forEach(f -> calls.putEdge(name, f)));
     Map<String, Set<String>> reach = Maps.toMap(all.keySet(), f -> Graphs.reachableNodes(calls, f));
@@ -68,6 +72,29 @@ final class Program {
         functions.putAll(group);
       }
     }
+  }
+
+  private Program(Program general, Map<String, Term> constants) {
+    terms = general.terms;
+    calls = general.calls;
+    this.constants = constants;
+    for (Map<String, Define> group : general.groups) {
+      Map<String, Define> fixed = new LinkedHashMap<>(group);
+      fixed.replaceAll((f, d) -> new Define(f, d.parameters(), d.range(), fixed(d.body())));
+      groups.add(fixed);
+      functions.putAll(fixed);
+    }
+  }
+
+  /** The same functions where the constants have these values, which most often shrinks them. */
+  Program withConstants(Map<String, Term> values) {
+    return new Program(this, values);
+  }
+
+  /** The term with the values of {@link #withConstants} put in. */
+  Term fixed(Term term) {
+    Term value = term instanceof Call call ? constants.get(call.function()) : null;
+    return value != null ? value : terms.mapParts(term, this::fixed);
   }
 
   private Stream<String> callees(Term term) {
@@ -146,7 +173,8 @@ final class Program {
                 defines(call) && Graphs.reachableNodes(calls, call.function()).contains(name)
                     ? define.parameters()
                     : List.<Term.Var>of()) {
-              for (Term argument : call.parts()) {
+              for (Term passed : call.parts()) {
+                Term argument = descent.tidied(passed, parameter, known);
                 if (descent.isSmaller(argument, parameter, known)
                     && argument.free().equals(Set.of(parameter))) {
                   Term smaller = terms.substitute(argument, Map.of(parameter, x));
@@ -233,7 +261,9 @@ final class Program {
             true, define.parameters(), equation, ImmutableList.of(ImmutableList.of(call))));
   }
 
-  /** Evaluates as far as it can, which without variables and quantifiers is to a value. */
+  /**
+   * Evaluates as far as it can, which without variables, and quantifiers that stay, is to a value.
+   */
   Term run(Term term, Map<String, Term> constants) {
     return new Run(constants).value(term);
   }
@@ -247,8 +277,24 @@ final class Program {
     }
 
     Term value(Term term) {
+      if (term instanceof Quantified quantified) {
+        Term body = value(quantified.body());
+        Quantifiers quantifiers = new Quantifiers(terms);
+        Term rest =
+            quantified.universal()
+                ? quantifiers.forall(quantified.variables(), body)
+                : quantifiers.exists(quantified.variables(), body);
+        return Terms.hasQuantifier(rest) ? rest : value(rest);
+      }
       if (!(term instanceof Call call)) {
         return term;
+      } else if (call.calls("and") || call.calls("or")) {
+        Term settled = call.calls("and") ? FALSE : TRUE;
+        List<Term> parts = new ArrayList<>();
+        for (int i = 0; i < call.parts().size() && !parts.contains(settled); i++) {
+          parts.add(value(call.parts().get(i)));
+        }
+        return call.calls("and") ? Terms.and(parts) : Terms.or(parts);
       } else if (call.calls("ite")) {
         Term condition = value(call.arguments().get(0));
         return condition.equals(TRUE) || condition.equals(FALSE)
@@ -257,7 +303,7 @@ final class Program {
       }
       Term applied = terms.map(call, this::value);
       Define define = functions.get(call.function());
-      return define != null && fuel-- > 0
+      return define != null && applied.free().isEmpty() && fuel-- > 0
           ? value(terms.substitute(define.body(), define.parameters(), applied.parts()))
           : constants.getOrDefault(call.function(), applied);
     }

@@ -131,19 +131,41 @@ final class Survey {
     return Patterns.and(Patterns.conjuncts(bound).stream().filter(p -> !p.equals(sort)).toList());
   }
 
+  /** The fixpoint with each part that is cut down to a sort, and recurs, taken as that sort. */
+  private static Pattern flat(Pattern bound) {
+    return bound instanceof Pattern.Fixpoint
+        ? bound.map(body -> body instanceof Pattern.And ? body : body.map(Survey::flatPart))
+        : bound;
+  }
+
+  private static Pattern flatPart(Pattern part) {
+    boolean recurs = Variables.free(part).stream().anyMatch(Pattern.SetVar.class::isInstance);
+    return recurs ? sortAround(part).orElseGet(() -> part.map(Survey::flatPart)) : part;
+  }
+
+  /** The {@code inh S} that a pattern, or the body of a fixpoint, is cut down to. */
+  static Optional<Pattern> sortAround(Pattern part) {
+    Pattern body = part instanceof Pattern.Fixpoint fixpoint ? fixpoint.body() : part;
+    return body instanceof Pattern.And
+        ? body.children().stream()
+            .findFirst()
+            .filter(first -> isSort(first) && Patterns.isTerm(first))
+        : Optional.empty();
+  }
+
   private void noteEquation(Law given) {
     Law law =
         isSort(given.left()) && !given.left().equals(given.right())
-            ? new Law(given.guards(), given.left(), without(given.left(), given.right()))
+            ? new Law(given.guards(), given.left(), flat(without(given.left(), given.right())))
             : given;
     equations.add(law);
     Patterns.inhabitedSort(law.left())
         .ifPresent(
             sort -> {
-              definedSorts.add(sort);
+              definedSorts.add(Patterns.head(sort));
               close(sort, law.right());
               if (law.right() instanceof Pattern.Nu) {
-                finalSorts.add(sort);
+                finalSorts.add(Patterns.head(sort));
               }
             });
   }
@@ -194,8 +216,8 @@ final class Survey {
   }
 
   private void close(Pattern sort, Pattern bound) {
-    closedSorts.add(sort);
-    collectAlternatives(sort, bound);
+    closedSorts.add(Patterns.head(sort));
+    collectAlternatives(Patterns.head(sort), bound);
   }
 
   private void collectAlternatives(Pattern sort, Pattern pattern) {
@@ -256,19 +278,19 @@ final class Survey {
     return inclusions;
   }
 
-  /** Whether an axiom bounds the sort's inhabitants from above. */
+  /** Whether an axiom bounds the sort's inhabitants from above, for some of its parameters. */
   boolean isClosed(Pattern sort) {
-    return closedSorts.contains(sort);
+    return closedSorts.contains(Patterns.head(sort));
   }
 
   /** Whether an equation gives the sort's inhabitants. */
   boolean isDefined(Pattern sort) {
-    return definedSorts.contains(sort);
+    return definedSorts.contains(Patterns.head(sort));
   }
 
   /** Whether that equation is a greatest fixpoint. */
   boolean isFinal(Pattern sort) {
-    return finalSorts.contains(sort);
+    return finalSorts.contains(Patterns.head(sort));
   }
 
   /** Whether the symbol, or an application of it, is used as a sort. */
@@ -291,10 +313,13 @@ final class Survey {
   /** The symbols that the sort's bound is built from, those of sorts within it included. */
   Set<Symbol> generators(Pattern sort) {
     Set<Symbol> found = new LinkedHashSet<>();
-    List<Pattern> sorts = new ArrayList<>(List.of(sort));
+    List<Pattern> sorts = new ArrayList<>(List.of(Patterns.head(sort)));
     for (int i = 0; i < sorts.size(); i++) {
       for (Pattern alternative : alternatives.get(sorts.get(i))) {
-        Patterns.inhabitedSort(alternative).filter(s -> !sorts.contains(s)).ifPresent(sorts::add);
+        Patterns.inhabitedSort(alternative)
+            .map(Patterns::head)
+            .filter(s -> !sorts.contains(s))
+            .ifPresent(sorts::add);
         collectGenerators(alternative, found);
       }
     }

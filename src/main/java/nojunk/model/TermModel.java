@@ -89,6 +89,11 @@ final class TermModel {
     return certificates;
   }
 
+  /** Calls that no formula may hold, whose recursion must end all the same. */
+  List<Term> mustTerminate() {
+    return fixpoints.replaced();
+  }
+
   /** The predicates for free set variables. A formula must be valid whatever they are. */
   List<Command.Declare> setVariables() {
     return setVariables;
@@ -98,7 +103,16 @@ final class TermModel {
   Term holds(Pattern pattern) {
     List<Term> parts = new ArrayList<>();
     for (Rule rule : Rule.of(pattern)) {
-      parts.add(holdsWhole(withFunctionsBound(rule)));
+      if (rule.conclusion() instanceof Pattern.Equals equals
+          && Survey.isSort(equals.left())
+          && Patterns.isTerm(equals.left())
+          && equals.right() instanceof Fixpoint fixpoint
+          && !interpretation.definesSortAs(fixpoint)
+          && Variables.free(fixpoint).equals(Variables.free(equals.left()))) {
+        parts.add(fixpoints.isSort(fixpoint, equals.left()));
+      } else {
+        parts.add(holdsWhole(withFunctionsBound(rule)));
+      }
     }
     return and(parts);
   }

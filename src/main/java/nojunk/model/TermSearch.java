@@ -1,7 +1,6 @@
 package nojunk.model;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,9 +12,9 @@ import java.util.stream.Stream;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
+import nojunk.logic.Variables;
 import nojunk.model.Certifier.Failure;
 import nojunk.model.Certifier.Obligation;
-import nojunk.smt.Command;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Quantified;
 import nojunk.smt.Term.Var;
@@ -33,15 +32,18 @@ public final class TermSearch {
   private final Blueprint blueprint;
   private final Oracle oracle;
   private final int width;
+  private final Passed passed;
   private final Universe universe;
   private final Unknowns unknowns;
   private final TermModel model;
   private final List<Obligation> obligations = new ArrayList<>();
   private final Map<Symbol, Term> inhabitants = new LinkedHashMap<>();
+  private final List<Term> demands = new ArrayList<>();
   private final Set<Term> constraints = new LinkedHashSet<>();
-  private final Map<String, Term> wishes = new LinkedHashMap<>();
 
-  private TermSearch(Problem problem, Blueprint blueprint, int width, Oracle oracle) {
+  private TermSearch(
+      Problem problem, Blueprint blueprint, int width, Oracle oracle, Passed passed) {
+    this.passed = passed;
     this.problem = problem;
     this.blueprint = blueprint;
     this.oracle = oracle;
@@ -60,13 +62,16 @@ public final class TermSearch {
   }
 
   /** The width, 2 or more, is the number of free rows in the table of each unknown function. */
-  public static Attempt search(Problem problem, Plan plan, int width, Oracle oracle) {
-    return search(problem, Blueprint.of(problem, plan), width, oracle);
+  public static Attempt search(
+      Problem problem, Plan plan, int width, Oracle oracle, Passed passed) {
+    return search(problem, Blueprint.of(problem, plan), width, oracle, passed);
   }
 
-  static Attempt search(Problem problem, Blueprint blueprint, int width, Oracle oracle) {
+  static Attempt search(
+      Problem problem, Blueprint blueprint, int width, Oracle oracle, Passed passed) {
     try {
-      return new TermSearch(problem, blueprint, width, oracle).run(width * PROPOSALS_PER_ROW);
+      return new TermSearch(problem, blueprint, width, oracle, passed)
+          .run(width * PROPOSALS_PER_ROW);
     } catch (Unsupported | Term.TooLarge e) {
       return new Attempt.Missed(false, ImmutableList.of(), Optional.ofNullable(e.getMessage()));
     }
@@ -74,9 +79,11 @@ public final class TermSearch {
 
   private Attempt run(int proposals) {
     Program program = prepare();
+    Proposer proposer =
+        new Proposer(universe, unknowns, model.setVariables(), program, oracle, 3 * width);
     List<Failure> failures = List.of();
     for (int i = 0; i < proposals; i++) {
-      Answer proposal = propose(program);
+      Answer proposal = proposer.propose(constraints, demands, witnesses());
       if (!(proposal instanceof Answer.Sat sat)) {
         boolean open = proposal instanceof Answer.Unknown || hasOpenTables();
         return missed(open, failures.isEmpty() ? plainlyFalse() : failures);
@@ -94,9 +101,14 @@ public final class TermSearch {
   }
 
   private Certifier certifier(Program program, Map<String, Term> values) {
-    List<Command> constants = new ArrayList<>(unknowns.fixedTo(values));
-    constants.addAll(model.setVariables());
-    return new Certifier(universe, program, constants, oracle, width);
+    Map<String, Term> known = unknowns.valuesIn(values);
+    return new Certifier(
+        universe,
+        program.withConstants(known),
+        List.copyOf(model.setVariables()),
+        oracle,
+        width,
+        passed);
   }
 
   /** Describes the model, or one with smaller values if that passes all checks too. */
@@ -115,6 +127,17 @@ public final class TermSearch {
     Obligation none =
         new Obligation(inhabits.free().asList(), Terms.not(inhabits), Optional.empty());
     return certifier.check(List.of(none)).isEmpty();
+  }
+
+  /** The unknowns that stand for the problem's witnesses. */
+  private List<String> witnesses() {
+    return problem.witnesses().stream()
+        .filter(Problem.Witness::element)
+        .flatMap(
+            witness ->
+                Stream.ofNullable(model.interpretation().tables().made().get(witness.symbol())))
+        .map(table -> table.fallback().toString())
+        .toList();
   }
 
   private boolean hasOpenTables() {
@@ -142,29 +165,44 @@ public final class TermSearch {
     for (Axiom axiom : problem.axioms()) {
       oblige(settledInside(model.holds(axiom.pattern())), Optional.of(axiom));
     }
-    problem.demands().forEach(demand -> oblige(model.holds(demand), Optional.empty()));
+    problem.demands().forEach(demand -> demands.add(model.holds(demand)));
+    demands.forEach(demand -> oblige(demand, Optional.empty()));
     for (Symbol sort : problem.sorts()) {
       if (blueprint.roles().containsKey(sort) && blueprint.roles().containsKey(Patterns.INH)) {
         inhabitants.put(sort, model.member(universe.variable("y"), Patterns.inh(sort), Map.of()));
       }
     }
+    for (Survey.Law part : blueprint.optional()) {
+      // A part that is wished for needs its conditions on other unknowns to hold.
+      part.guards().stream()
+          .filter(
+              guard -> new Role.Switch(true).equals(blueprint.roles().get(part.guards().get(0))))
+          .filter(guard -> !(guard instanceof Symbol) && Variables.free(guard).isEmpty())
+          .map(guard -> model.definitions().settled(model.total(guard, Map.of())))
+          .filter(wish -> !Terms.hasQuantifier(wish))
+          .forEach(unknowns::wish);
+    }
     model.interpretation().tables().wishSorts();
     // Last, since each step above may define further fixpoints.
     model.certificates().forEach(c -> oblige(c, Optional.empty()));
-    unknowns.wishes().forEach(wish -> wishes.put("wish" + wishes.size(), wish));
-    List<Term> formulas = new ArrayList<>(wishes.values());
+
+    List<Term> formulas = new ArrayList<>(unknowns.wishes());
     formulas.addAll(inhabitants.values());
+    formulas.addAll(model.mustTerminate());
     obligations.forEach(obligation -> formulas.add(obligation.formula()));
     return new Program(universe.terms(), model.definitions().named(), formulas);
   }
 
   /** Within a law, a closed formula is better a flag; the law itself stays as it is. */
   private Term settledInside(Term formula) {
-    return formula instanceof Quantified
-        ? universe.terms().mapParts(formula, model.definitions()::settled)
-        : formula.calls("and") || formula.calls("or")
-            ? universe.terms().mapParts(formula, this::settledInside)
-            : formula;
+    if (formula instanceof Quantified quantified) {
+      return quantified.universal()
+          ? universe.terms().mapParts(formula, model.definitions()::settled)
+          : model.definitions().settled(formula);
+    }
+    return formula.calls("and") || formula.calls("or")
+        ? universe.terms().mapParts(formula, this::settledInside)
+        : formula;
   }
 
   private void oblige(Term formula, Optional<Axiom> source) {
@@ -205,28 +243,5 @@ public final class TermSearch {
     Set<Term> parts = Terms.subterms(formula);
     return model.setVariables().stream()
         .anyMatch(set -> parts.stream().anyMatch(part -> part.calls(set.name())));
-  }
-
-  /** Values that meet the constraints and, of the wishes, those in no conflict. */
-  private Answer propose(Program program) {
-    while (!constraints.contains(Terms.FALSE)) {
-      List<Term> formulas = new ArrayList<>(constraints);
-      formulas.addAll(wishes.values());
-      List<Command> commands = new ArrayList<>(List.of(universe.declaration()));
-      commands.addAll(unknowns.constants());
-      commands.addAll(model.setVariables());
-      List<Command> assertions = new ArrayList<>();
-      constraints.forEach(constraint -> assertions.add(new Command.Assert(constraint)));
-      wishes.forEach((name, wish) -> assertions.add(new Command.AssertNamed(name, wish)));
-      List<String> wanted = unknowns.constants().stream().map(Command.Declare::name).toList();
-      Unfolding unfolding = new Unfolding(program, oracle);
-      Answer answer = unfolding.ask(commands, assertions, formulas, wanted, 3 * width);
-      Set<String> conflict =
-          answer instanceof Answer.Unsat unsat ? unsat.core() : unfolding.suspects();
-      if (answer instanceof Answer.Sat || !wishes.keySet().removeAll(conflict)) {
-        return answer;
-      }
-    }
-    return new Answer.Unsat(ImmutableSet.of());
   }
 }

@@ -3,10 +3,10 @@ package nojunk.model;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import nojunk.smt.Command;
 import nojunk.smt.Command.Declare;
 import nojunk.smt.Names;
 import nojunk.smt.Term;
@@ -47,15 +47,10 @@ final class Unknowns {
     return constants;
   }
 
-  /** Defines each constant as its value. Any closed term is a value, and makes one model. */
-  List<Command> fixedTo(Map<String, Term> values) {
-    List<Command> definitions = new ArrayList<>();
-    for (Declare constant : constants) {
-      Term value = requireNonNull(values.get(constant.name()));
-      definitions.add(
-          new Command.Define(constant.name(), ImmutableList.of(), constant.range(), value));
-    }
-    return definitions;
+  /** The value of each constant. Any closed term is a value, and makes one model. */
+  Map<String, Term> valuesIn(Map<String, Term> answer) {
+    return Maps.toMap(
+        constants.stream().map(Declare::name).toList(), name -> requireNonNull(answer.get(name)));
   }
 
   List<Term> wishes() {

@@ -86,8 +86,7 @@ public final class Translator {
         new Induction(
             vocabulary, rules, strategy.has(Feature.TARSKI), strategy.has(Feature.EVERY_VARIABLE));
     witnesses = new Witnesses(vocabulary, encoder, candidates);
-    triggers =
-        new Triggers(vocabulary, strategy.has(Feature.EAGER), strategy.has(Feature.WEIGHTED));
+    triggers = new Triggers(vocabulary, strategy);
   }
 
   /**

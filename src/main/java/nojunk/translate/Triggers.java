@@ -19,6 +19,7 @@ import nojunk.smt.Term.Call;
 import nojunk.smt.Term.Quantified;
 import nojunk.smt.Term.Var;
 import nojunk.smt.Terms;
+import nojunk.translate.Strategy.Feature;
 
 /**
  * Chooses the terms that make the solver instantiate a clause. Triggers decide whether a proof is
@@ -32,13 +33,15 @@ final class Triggers {
 
   private final Vocabulary vocabulary;
   private final boolean eager;
+  private final boolean unsorted;
   private final boolean weighted;
   private boolean usesCandidates;
 
-  Triggers(Vocabulary vocabulary, boolean eager, boolean weighted) {
-    this.weighted = weighted;
+  Triggers(Vocabulary vocabulary, Strategy strategy) {
+    weighted = strategy.has(Feature.WEIGHTED);
+    unsorted = strategy.has(Feature.OPENED) || strategy.has(Feature.POINTWISE);
     this.vocabulary = vocabulary;
-    this.eager = eager;
+    eager = strategy.has(Feature.EAGER);
   }
 
   /** Whether a trigger so far waits for a candidate set. */
@@ -141,7 +144,10 @@ final class Triggers {
           variables.size() == 1
               && sortGuards.stream().anyMatch(g -> g.calls(Vocabulary.MEM))
               && sortGuards.stream().noneMatch(this::loops);
-      if (always || oneGuard || triggers.isEmpty()) {
+      // To try all pairs of any elements at all swamps the solver.
+      boolean affordable =
+          unsorted || byGuards().stream().filter(t -> t.calls(Vocabulary.SINGLE)).count() < 2;
+      if ((always && affordable) || oneGuard || triggers.isEmpty()) {
         triggers.add(byGuards());
       }
       return triggers.stream()

@@ -1,8 +1,13 @@
 package nojunk.types;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.App;
 import nojunk.logic.Pattern.ElementVar;
@@ -46,7 +51,8 @@ final class Coalgebra {
     ElementVar y = Variables.fresh("y", type.sort());
     Context any = new Context().add(x, List.of()).add(y, List.of());
     output.axiom(type, tie.name() + ".Functional", any.forall(Output.isElement(tie(x, y))));
-    List<Pattern> cases = new ArrayList<>();
+    // Equal values count as related, so that a proof need not show them bisimilar.
+    List<Pattern> cases = new ArrayList<>(List.of(new Pattern.Exists(x, tie(x, x))));
     for (Pattern instance : catalogue.instancesIn(type.sort())) {
       if (catalogue.instancesIn(instance).contains(type.sort())) {
         Context shapes = new Context();
@@ -68,7 +74,7 @@ final class Coalgebra {
         type,
         name + ".Loop",
         type.alternatives().stream()
-            .filter(a -> a.slots().stream().anyMatch(slot -> slot.sort().equals(type.sort())))
+            .filter(a -> a.slots().stream().anyMatch(slot -> distances().containsKey(slot.sort())))
             .map(this::loop)
             .toList());
   }
@@ -84,25 +90,19 @@ final class Coalgebra {
   /** The ties of two values of one shape whose labels are related at each position. */
   private Pattern related(Pattern instance, Alternative alternative) {
     Values values = new Values(labellings, Patterns.and(instance, type.sort()));
-    List<Pattern> twins = new ArrayList<>();
+    List<Pattern> right = new ArrayList<>();
     List<Pattern> conditions = new ArrayList<>();
     List<Pattern> left =
         Values.arguments(
             alternative,
-            slot ->
-                values.spelt(
-                    slot,
-                    entry -> {
-                      ElementVar first = values.typed(entry);
-                      ElementVar second = recurs(entry) ? values.typed(entry) : first;
-                      twins.add(second);
-                      if (recurs(entry)) {
-                        conditions.add(everywhere(entry.domains(), first, second));
-                      }
-                      return first;
-                    }));
-    Iterator<Pattern> next = twins.iterator();
-    List<Pattern> right = Values.arguments(alternative, s -> values.spelt(s, entry -> next.next()));
+            slot -> {
+              List<Pattern> twins =
+                  recurs(slot)
+                      ? twins(slot, values, conditions)
+                      : Collections.nCopies(2, values.untyped(slot));
+              right.add(twins.get(1));
+              return twins.get(0);
+            });
     DataType owner = catalogue.typeOf(instance).orElseThrow();
     conditions.add(
         0,
@@ -112,45 +112,112 @@ final class Coalgebra {
     return values.context().exists(Patterns.and(conditions));
   }
 
-  private Pattern everywhere(List<Domain> domains, Pattern first, Pattern second) {
-    if (domains.isEmpty()) {
-      return new Subset(tie(first, second), RELATION);
-    }
-    ElementVar i =
-        Variables.fresh(
-            "i", first, second, Patterns.and(domains.stream().map(Domain::sort).toList()));
-    return Patterns.forall(
-        i,
-        domains.get(0).sort(),
-        everywhere(domains.subList(1, domains.size()), new App(first, i), new App(second, i)));
+  /** Two values for the slot, with the conditions that relate them. */
+  private List<Pattern> twins(Slot slot, Values values, List<Pattern> conditions) {
+    List<Pattern> seconds = new ArrayList<>();
+    Pattern left =
+        values.spelt(
+            slot,
+            entry -> {
+              ElementVar first = values.label(entry);
+              ElementVar second = values.label(entry);
+              seconds.add(second);
+              conditions.add(everywhere(entry, first, second));
+              return first;
+            });
+    Iterator<Pattern> next = seconds.iterator();
+    return List.of(left, values.spelt(slot, entry -> next.next()));
   }
 
-  /** That the constructor, with all else fixed, can be repeated forever. */
+  private Pattern everywhere(Slot slot, Pattern first, Pattern second) {
+    if (slot.domains().isEmpty()) {
+      return new Subset(tie(first, second), RELATION);
+    }
+    ElementVar i = Variables.fresh("i", first, second, slot.mentions());
+    List<Pattern> results = List.of(new App(first, i), new App(second, i));
+    Pattern domain = slot.domains().get(0).sort();
+    if (slot.applied().domains().isEmpty()) {
+      return Patterns.forall(i, domain, everywhere(slot.applied(), results.get(0), results.get(1)));
+    }
+    Values values = new Values(labellings, Patterns.and(Patterns.and(results), slot.mentions()));
+    List<Pattern> conditions = new ArrayList<>();
+    List<Pattern> twins = twins(slot.applied(), values, conditions);
+    conditions.addAll(
+        0,
+        List.of(
+            new Equals(results.get(0), twins.get(0)), new Equals(results.get(1), twins.get(1))));
+    return Patterns.forall(i, domain, values.context().exists(Patterns.and(conditions)));
+  }
+
+  /**
+   * That the constructor, with all else fixed, can be repeated forever. If it has no field of the
+   * type itself, the cycle takes a shortest way back through the other types.
+   */
   private Pattern loop(Alternative alternative) {
-    ElementVar self = Variables.fresh("s", type.sort());
-    Values values = new Values(labellings, Patterns.and(type.sort(), self));
-    List<Pattern> inhabited = new ArrayList<>();
-    List<Pattern> arguments =
-        Values.arguments(
-            alternative,
-            slot -> {
-              if (!slot.sort().equals(type.sort())) {
-                return values.spelt(slot, values::typed);
-              }
-              Pattern labelling = self;
-              for (Domain domain : slot.domains().reverse()) {
-                labelling = labellings.constant(domain, labelling);
-                if (labellings.positions(domain).isEmpty()) {
-                  inhabited.add(new Pattern.Ceil(Patterns.inh(domain.sort())));
-                }
-              }
-              return labelling;
-            });
-    Pattern exists =
-        Patterns.exists(
-            self, type.sort(), new Equals(self, constructions.build(type, alternative, arguments)));
+    Cycle cycle = new Cycle();
+    Pattern term = cycle.through(type.sort(), alternative);
+    Pattern exists = Patterns.exists(cycle.self, type.sort(), new Equals(cycle.self, term));
     Pattern guarded =
-        inhabited.isEmpty() ? exists : new Pattern.Implies(Patterns.and(inhabited), exists);
-    return Values.forParameters(type, values.context().forall(guarded));
+        cycle.inhabited.isEmpty()
+            ? exists
+            : new Pattern.Implies(Patterns.and(cycle.inhabited), exists);
+    return Values.forParameters(type, cycle.values.context().forall(guarded));
+  }
+
+  /** For each sort that leads back to the type, the number of constructors on a shortest way. */
+  private Map<Pattern, Integer> distances() {
+    Map<Pattern, Integer> distances = new HashMap<>(Map.of(type.sort(), 0));
+    for (int steps = 1; distances.containsValue(steps - 1); steps++) {
+      Set<Pattern> near = Set.copyOf(distances.keySet());
+      for (Pattern instance : catalogue.instancesIn(type.sort())) {
+        if (Catalogue.slots(catalogue.alternatives(instance)).stream()
+            .anyMatch(s -> near.contains(s.sort()))) {
+          distances.putIfAbsent(instance, steps);
+        }
+      }
+    }
+    return distances;
+  }
+
+  private final class Cycle {
+    private final ElementVar self = Variables.fresh("s", type.sort());
+    private final Values values = new Values(labellings, Patterns.and(type.sort(), self));
+    private final List<Pattern> inhabited = new ArrayList<>();
+    private final Map<Pattern, Integer> distances = distances();
+
+    private int distance(Slot slot) {
+      return distances.getOrDefault(slot.sort(), Integer.MAX_VALUE);
+    }
+
+    private int distance(Alternative alternative) {
+      return alternative.slots().stream().mapToInt(this::distance).min().orElse(Integer.MAX_VALUE);
+    }
+
+    Pattern through(Pattern instance, Alternative alternative) {
+      int nearest = distance(alternative);
+      List<Pattern> arguments =
+          Values.arguments(
+              alternative,
+              slot -> distance(slot) == nearest ? back(slot) : values.spelt(slot, values::typed));
+      return constructions.build(catalogue.typeOf(instance).orElseThrow(), alternative, arguments);
+    }
+
+    private Pattern back(Slot slot) {
+      Pattern labelling =
+          slot.sort().equals(type.sort())
+              ? self
+              : through(
+                  slot.sort(),
+                  Collections.min(
+                      catalogue.alternatives(slot.sort()),
+                      Comparator.comparing((Alternative a) -> distance(a))));
+      for (Domain domain : slot.domains().reverse()) {
+        labelling = labellings.constant(domain, labelling);
+        if (labellings.positions(domain).isEmpty()) {
+          inhabited.add(new Pattern.Ceil(Patterns.inh(domain.sort())));
+        }
+      }
+      return labelling;
+    }
   }
 }

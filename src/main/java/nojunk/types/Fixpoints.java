@@ -63,12 +63,8 @@ final class Fixpoints {
                 .putAll(enclosing)
                 .put(instance, variable)
                 .buildOrThrow());
-    // Within an inductive type this changes nothing, and tells a prover the sort of each member.
-    boolean sorted =
-        !enclosing.isEmpty()
-            && !root.isFinal()
-            && !catalogue.typeOf(instance).orElseThrow().isFinal();
-    Pattern bounded = sorted ? Patterns.and(Patterns.inh(instance), body) : body;
+    // An inner fixpoint lies within its type anyway. To say so gives each member its sort.
+    Pattern bounded = enclosing.isEmpty() ? body : Patterns.and(Patterns.inh(instance), body);
     if (!Variables.free(body).contains(variable)) {
       return bounded;
     }

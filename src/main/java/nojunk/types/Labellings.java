@@ -95,8 +95,13 @@ final class Labellings {
   List<Pattern> guards(ElementVar f, Domain domain, Pattern set) {
     ElementVar i = Variables.fresh("i", f, domain.sort(), set);
     return List.of(
-        new Subset(f, Patterns.inh(helper(domain, "Labelling"))),
+        new Subset(f, all(domain)),
         Patterns.forall(i, domain.sort(), new Subset(new App(f, i), set)));
+  }
+
+  /** The labellings of a domain that has no tables. */
+  Pattern all(Domain domain) {
+    return Patterns.inh(helper(domain, "Labelling"));
   }
 
   private static Pattern helper(Domain domain, String part) {

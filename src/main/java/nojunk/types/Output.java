@@ -25,8 +25,16 @@ final class Output {
   /** Adds the conjunction of the parts, unless there are none. */
   void axiom(DataType from, String name, List<Pattern> parts) {
     if (!parts.isEmpty()) {
-      axioms.putIfAbsent(
-          name, new Axiom(name, Patterns.and(parts), Axiom.Kind.GENERATED, origin(from)));
+      Pattern pattern = Patterns.and(parts);
+      Axiom earlier =
+          axioms.putIfAbsent(name, new Axiom(name, pattern, Axiom.Kind.GENERATED, origin(from)));
+      if (earlier != null
+          && !Variables.canonical(earlier.pattern()).equals(Variables.canonical(pattern))) {
+        throw new Rejected(
+            "two different axioms would be named ["
+                + name
+                + "]; rename a type, constructor or field");
+      }
     }
   }
 

@@ -60,7 +60,16 @@ final class Values {
     return variable;
   }
 
-  private ElementVar untyped(Slot slot) {
+  /**
+   * A variable for a slot that has no table, of which no more is said than that it is a labelling.
+   */
+  ElementVar label(Slot slot) {
+    return slot.domains().isEmpty()
+        ? untyped(slot)
+        : within(slot, labellings.all(slot.domains().get(0)));
+  }
+
+  ElementVar untyped(Slot slot) {
     ElementVar variable = fresh.element(slot.variable().name());
     context.add(variable, List.of());
     return variable;

@@ -26,6 +26,7 @@ import nojunk.logic.Pattern;
 import nojunk.logic.RandomLogic;
 import nojunk.logic.Theory;
 import nojunk.model.Attempt;
+import nojunk.model.Passed;
 import nojunk.model.Plan;
 import nojunk.model.Problem;
 import nojunk.model.TermSearch;
@@ -124,7 +125,8 @@ class RandomTheoriesTest {
                           ImmutableMap.of(),
                           ImmutableList.copyOf(wanted),
                           50_000,
-                          Duration.ofSeconds(1))));
+                          Duration.ofSeconds(1))),
+              new Passed());
       Statistics.label("term models").collect(attempt instanceof Attempt.Found);
       if (attempt instanceof Attempt.Found found) {
         Question question = Question.entailment(axioms, claim.pattern());

@@ -60,7 +60,7 @@ class TermSearchTest {
   }
 
   private static Attempt search(String declarations) {
-    return TermSearch.search(problem(declarations), Plan.USUAL, 2, Z3);
+    return TermSearch.search(problem(declarations), Plan.USUAL, 2, Z3, new Passed());
   }
 
   private static Attempt withRole(Problem problem, Symbol symbol, Role role) {
@@ -68,7 +68,11 @@ class TermSearchTest {
     Map<Symbol, Role> roles = new LinkedHashMap<>(whole.roles());
     roles.put(symbol, role);
     return TermSearch.search(
-        problem, new Blueprint(ImmutableMap.copyOf(roles), whole.loops(), whole.optional()), 2, Z3);
+        problem,
+        new Blueprint(ImmutableMap.copyOf(roles), whole.loops(), whole.optional()),
+        2,
+        Z3,
+        new Passed());
   }
 
   private static ImmutableList<Role.Clause> broken(List<Role.Clause> clauses, int index) {
