@@ -17,16 +17,21 @@ import nojunk.logic.Patterns;
 import nojunk.logic.Rule;
 import nojunk.logic.Variables;
 
-/** A theory's sorts, and which of them an axiom says outright are empty or have one element. */
+/**
+ * A theory's sorts, and which of them an axiom says outright are empty, have one element, or hold
+ * all.
+ */
 final class Sorts {
   private final Set<Symbol> all = new LinkedHashSet<>();
   private final Set<Pattern> definedEmpty = new HashSet<>();
+  private final Set<Pattern> definedUniversal = new HashSet<>();
   private final Set<Pattern> definedSmall = new HashSet<>();
 
   Sorts(List<Axiom> axioms) {
     List<Rule> rules = new ArrayList<>();
     axioms.forEach(axiom -> rules.addAll(Rule.of(axiom.pattern())));
     rules.forEach(this::noteSort);
+    rules.stream().filter(rule -> rule.guards().isEmpty()).forEach(this::noteUniversal);
     all.remove(Patterns.SORT);
     // A sort built from sorts of one element has one element too.
     for (int before = -1; before < definedSmall.size(); ) {
@@ -43,9 +48,30 @@ final class Sorts {
     return definedEmpty.contains(sort);
   }
 
+  boolean isDefinedUniversal(Symbol sort) {
+    return definedUniversal.contains(sort);
+  }
+
   /** Whether it is defined to have one element at most. */
   boolean isDefinedSmall(Symbol sort) {
     return definedSmall.contains(sort);
+  }
+
+  private void noteUniversal(Rule rule) {
+    Pattern fact = rule.conclusion();
+    Patterns.inhabitedSort(fact).ifPresent(definedUniversal::add);
+    if (fact instanceof Equals || fact instanceof Subset) {
+      boolean whole =
+          fact.children().contains(Patterns.TOP) || fact.children().get(0) instanceof ElementVar;
+      fact.children()
+          .forEach(
+              side ->
+                  Patterns.inhabitedSort(side).filter(s -> whole).ifPresent(definedUniversal::add));
+    }
+    rule.typing()
+        .filter(t -> t.term() instanceof ElementVar)
+        .flatMap(Rule.Typing::sort)
+        .ifPresent(definedUniversal::add);
   }
 
   private void noteSort(Rule rule) {

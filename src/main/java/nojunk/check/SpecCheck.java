@@ -71,7 +71,7 @@ final class SpecCheck {
     }
     List<Warning> warnings = new ArrayList<>();
     for (Symbol sort : sorts.all()) {
-      warning(sort).ifPresent(warnings::add);
+      warning(sort).or(() -> universal(sort)).ifPresent(warnings::add);
     }
     Optional<Redundancy> redundancy =
         options.redundant() && !isInconsistent() ? Optional.of(redundancy()) : Optional.empty();
@@ -173,6 +173,32 @@ final class SpecCheck {
           warning(Warning.COLLAPSED_SORT, sort, "has at most one element", small, proof));
     }
     return Optional.empty();
+  }
+
+  /** A sort that holds everything is the mark of a typing that has lost a guard. */
+  private Optional<Warning> universal(Symbol sort) {
+    // The sorts of a term model are built of terms, and leave out an element that no term denotes.
+    boolean excluded =
+        consistency instanceof Outcome.Satisfied known
+            && known
+                .model()
+                .finite()
+                .map(m -> m.size() == 1 || !new Evaluator(m).holds(Patterns.inh(sort)))
+                .orElse(true);
+    if (isInconsistent() || excluded || sorts.isDefinedUniversal(sort)) {
+      return Optional.empty();
+    }
+    Question question = Question.entailment(theory.axioms(), Patterns.inh(sort));
+    return learn(question, decider.decide(question, Search.PROOFS, 0, decider.deadline()))
+            instanceof Outcome.Entailed proof
+        ? Optional.of(
+            warning(
+                Warning.UNIVERSAL_SORT,
+                sort,
+                "holds every element, sorts and functions too,",
+                question,
+                proof))
+        : Optional.empty();
   }
 
   private Warning warning(

@@ -99,8 +99,7 @@ final class Certifier {
         obligations.stream()
             .filter(
                 o ->
-                    o.formula().size() <= MAX_IN_BATCH
-                        && tuples(o).stream().noneMatch(t -> descends(o, t))
+                    (o.formula().size() <= MAX_IN_BATCH || !program.needsUnfolding(o.formula()))
                         && !Terms.hasQuantifier(o.formula()))
             .toList();
     List<Obligation> singly = new ArrayList<>(obligations);
@@ -123,11 +122,6 @@ final class Certifier {
 
   /** Tries ever stronger structural inductions until the solver has an answer. */
   private List<Failure> checkAlone(Obligation obligation) {
-    if (tuples(obligation).stream().anyMatch(t -> descends(obligation, t))
-        && holdsOfAnySort(obligation)) {
-      passed.add(statement(obligation.formula()));
-      return List.of();
-    }
     Set<Term> hypotheses = new LinkedHashSet<>(List.of(Terms.TRUE, isLeast(obligation)));
     for (Var point : obligation.points()) {
       List<Var> others = obligation.points().stream().filter(p -> !p.equals(point)).toList();
@@ -142,66 +136,21 @@ final class Certifier {
     return List.of(new Failure(obligation, Optional.empty()));
   }
 
-  /**
-   * Tries the stronger law without its premises on single points. An induction on tuples may pass
-   * through other sorts, as that for bisimilarity does.
-   */
-  private boolean holdsOfAnySort(Obligation obligation) {
-    List<Term> tuples = tuples(obligation);
-    Term law =
-        Terms.or(
-            Terms.disjuncts(obligation.formula()).stream()
-                .filter(
-                    part ->
-                        tuples.stream().anyMatch(tuple -> part.free().containsAll(tuple.free())))
-                .toList());
-    Obligation stronger = new Obligation(obligation.points(), law, obligation.source());
-    originals.putIfAbsent(stronger, stronger);
-    return refute(List.of(stronger), o -> and(tuples.stream().map(t -> atSmaller(law, t)).toList()))
-        .equals(Optional.of(List.of()));
-  }
-
-  private boolean descends(Obligation obligation, Term tuple) {
-    return !atSmaller(obligation.formula(), tuple).equals(Terms.TRUE);
-  }
-
-  /** If there is a failing case, there is one that holds once its points are made smaller. */
+  /** If there is a failing case, there is one that holds once any point is made smaller. */
   private Term isLeast(Obligation obligation) {
-    Term claim = obligation.formula();
-    List<Term> hypotheses = new ArrayList<>();
-    obligation.points().forEach(point -> hypotheses.add(atSmaller(claim, point)));
-    tuples(obligation).forEach(tuple -> hypotheses.add(atSmaller(claim, tuple)));
-    return and(hypotheses);
+    return and(obligation.points().stream().map(p -> atSmaller(obligation.formula(), p)).toList());
   }
 
-  /** The constructors of distinct points that functions are called on, such as a pair. */
-  private List<Term> tuples(Obligation obligation) {
-    return Terms.subterms(obligation.formula()).stream()
-        .filter(program::defines)
-        .flatMap(call -> call.parts().stream())
-        .filter(t -> t.parts().size() > 1 && universe.terms().constructorOf(t).isPresent())
-        .filter(
-            t -> obligation.points().containsAll(t.parts()) && t.free().size() == t.parts().size())
-        .distinct()
-        .toList();
-  }
-
-  /** The claim wherever the subject, a point or a tuple of them, takes a step of some recursion. */
-  private Term atSmaller(Term claim, Term subject) {
+  /** The claim wherever the point takes a step of some recursion. */
+  private Term atSmaller(Term claim, Var point) {
     List<Term> hypotheses = new ArrayList<>();
     for (Program.Step step : program.descents(claim)) {
-      Map<Var, Term> here = Map.of(step.parameter(), subject);
-      Map<Var, Term> smaller = new HashMap<>();
-      // Either way the sum of the points' sizes goes down.
-      boolean fits =
-          subject instanceof Var || universe.terms().constructorOf(step.smaller()).isPresent();
-      if (fits
-          && Terms.match(subject, universe.terms().substitute(step.smaller(), here), smaller)) {
-        hypotheses.add(
-            implies(
-                universe.terms().substitute(step.guard(), here),
-                universe.terms().substitute(claim, smaller)));
-      }
+      Map<Var, Term> here = Map.of(step.parameter(), point);
+      Term smaller = universe.terms().substitute(step.smaller(), here);
+      hypotheses.add(
+          implies(
+              universe.terms().substitute(step.guard(), here),
+              universe.terms().substitute(claim, Map.of(point, smaller))));
     }
     return and(hypotheses);
   }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * written out in place, so that quantifiers can be eliminated through it.
  */
 final class Definitions {
-  private static final int MAX_INLINED = 400;
+  private static final int MAX_INLINED = 1_500;
   private static final int MAX_UNFOLDINGS = 200;
 
   /** A fixpoint's variable within its own definition. */

@@ -30,7 +30,7 @@ final class FixpointPredicates {
   /** How often a call that does not descend is unrolled, to see its way round a cyclic value. */
   private static final int CYCLE_LENGTH = 3;
 
-  private static final int MAX_UNROLLED = 5_000;
+  private static final int MAX_UNROLLED = 20_000;
 
   /**
    * A fixpoint being defined.
@@ -171,24 +171,13 @@ final class FixpointPredicates {
             self::call,
             ImmutableList.copyOf(parameters.subList(0, parameters.size() - 1)),
             Optional.of(new Scope(least, mayApproximate, sort.isPresent()))));
-    Term body = definitions.unfoldInner(model.member(y, fixpoint.body(), valuation));
+    Term body =
+        universe
+            .terms()
+            .propagated(definitions.unfoldInner(model.member(y, fixpoint.body(), valuation)));
     Term assumed = least ? Terms.FALSE : Terms.TRUE;
-    Descent descent = new Descent(universe.terms());
-    Term exact =
-        descent.mapCalls(
-            body,
-            (call, known) ->
-                isCall(self, call) && descent.isSame(last(call), y, known) ? assumed : call);
-    Term descending = exact;
-    for (int i = 0; i < CYCLE_LENGTH && descending.size() < MAX_UNROLLED; i++) {
-      descending =
-          unlessDescending(
-              descending,
-              self,
-              y,
-              call -> universe.terms().substitute(body, parameters, call.parts()));
-    }
-    descending = unlessDescending(descending, self, y, call -> assumed);
+    Term exact = withoutLoops(body, self.alias(), y, assumed);
+    Term descending = descending(body, self.alias(), parameters, assumed);
     if (!descending.equals(exact)) {
       if (!mayApproximate) {
         throw new Unsupported("alternating fixpoints that do not descend");
@@ -211,20 +200,67 @@ final class FixpointPredicates {
     return descending;
   }
 
-  /** Changes the calls of the fixpoint itself that are not on something smaller than y. */
-  private Term unlessDescending(
-      Term body, Definitions.Self self, Var y, UnaryOperator<Term> change) {
+  /**
+   * A formula that implies that a ν without variables or inner fixpoints lies within the bound.
+   * Each member of ν is in φ of members, so by induction on size it is in φ of the bound wherever
+   * those are smaller, and of everything elsewhere.
+   */
+  Term isWithin(Pattern.Nu fixpoint, UnaryOperator<Term> bound) {
+    String alias = definitions.arbitrary("member");
+    Var y = universe.variable("y");
+    Binding members =
+        new Binding(alias, z -> Terms.call(alias, z), ImmutableList.of(), Optional.empty());
+    Term body =
+        universe
+            .terms()
+            .propagated(model.member(y, fixpoint.body(), Map.of(fixpoint.variable(), members)));
+    Term smaller =
+        new Descent(universe.terms())
+            .mapCalls(
+                descending(body, alias, List.of(y), Terms.TRUE),
+                (call, known) -> call.calls(alias) ? bound.apply(last(call)) : call);
+    return and(
+        Terms.disjuncts(smaller).stream()
+            .map(option -> Terms.quantified(true, List.of(y), implies(option, bound.apply(y))))
+            .toList());
+  }
+
+  /** The body with the assumed value for each call at y itself. */
+  private Term withoutLoops(Term body, String alias, Var y, Term assumed) {
     Descent descent = new Descent(universe.terms());
     return descent.mapCalls(
         body,
         (call, known) ->
-            !isCall(self, call) || descent.isSmaller(last(call), y, known)
-                ? call
-                : change.apply(call));
+            call.calls(alias) && descent.isSame(last(call), y, known) ? assumed : call);
   }
 
-  private static boolean isCall(Definitions.Self self, Term term) {
-    return term.calls(self.alias());
+  /** The body with calls on smaller values only: the others are unrolled, and then assumed. */
+  private Term descending(Term body, String alias, List<Var> parameters, Term assumed) {
+    Var y = parameters.get(parameters.size() - 1);
+    Term result = withoutLoops(body, alias, y, assumed);
+    for (int i = 0; i < CYCLE_LENGTH && result.size() < MAX_UNROLLED; i++) {
+      Term unrolled =
+          unlessSmaller(
+              result,
+              alias,
+              y,
+              call -> universe.terms().substitute(body, parameters, call.parts()));
+      result =
+          unrolled.equals(result)
+              ? result
+              : withoutLoops(universe.terms().propagated(unrolled), alias, y, assumed);
+    }
+    return unlessSmaller(result, alias, y, call -> assumed);
+  }
+
+  private Term unlessSmaller(Term body, String alias, Var y, UnaryOperator<Term> change) {
+    Descent descent = new Descent(universe.terms());
+    return descent.mapCalls(
+        body,
+        (call, known) ->
+            !call.calls(alias) || descent.isSmaller(last(call), y, known)
+                ? call
+                : change.apply(call));
   }
 
   private static Term last(Term call) {

@@ -210,6 +210,10 @@ final class Program {
     return requireNonNull(functions.get(name), "a function was not checked for termination");
   }
 
+  boolean needsUnfolding(Term formula) {
+    return !needed(List.of(formula)).isEmpty();
+  }
+
   boolean needsQuantifiers(Collection<Term> formulas) {
     return needed(formulas).stream().anyMatch(name -> Terms.hasQuantifier(checked(name).body()));
   }

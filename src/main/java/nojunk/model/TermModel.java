@@ -111,10 +111,38 @@ final class TermModel {
           && Variables.free(fixpoint).equals(Variables.free(equals.left()))) {
         parts.add(fixpoints.isSort(fixpoint, equals.left()));
       } else {
-        parts.add(holdsWhole(withFunctionsBound(rule)));
+        parts.add(bisimulation(rule).orElseGet(() -> holdsWhole(withFunctionsBound(rule))));
       }
     }
     return and(parts);
+  }
+
+  /** For a rule that x = y if a term of x and y is in a ν: the same without its other guards. */
+  private Optional<Term> bisimulation(Rule rule) {
+    if (!(rule.conclusion() instanceof Pattern.Equals)
+        || !rule.conclusion().children().stream().allMatch(Pattern.ElementVar.class::isInstance)) {
+      return Optional.empty();
+    }
+    for (Pattern guard : rule.guards()) {
+      if (guard instanceof Pattern.Subset subset
+          && subset.right() instanceof Pattern.Nu relation
+          && Variables.free(relation).isEmpty()
+          && Patterns.subpatterns(relation.body()).stream().noneMatch(Fixpoint.class::isInstance)
+          && Variables.free(subset.left()).equals(Variables.free(rule.conclusion()))
+          && Patterns.isTerm(subset.left())) {
+        Pattern tie = subset.left();
+        Pattern diagonal = new Pattern.Implies(tie, rule.conclusion());
+        for (Variable variable : Variables.free(tie)) {
+          diagonal = new Pattern.Forall((Pattern.ElementVar) variable, diagonal);
+        }
+        Pattern bound = diagonal;
+        // An empty term lies within every set, so the term must be shown not to be.
+        Term inhabited = holdsWhole(new Pattern.Implies(Patterns.TOP, new Pattern.Ceil(tie)));
+        return Optional.of(
+            and(inhabited, fixpoints.isWithin(relation, z -> member(z, bound, Map.of()))));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The rule, with each variable that it applies bound next to its sort. */

@@ -225,6 +225,23 @@ public final class Simplifier {
         substitute(quantified.body(), quantified.variables(), numbered));
   }
 
+  /** The formula with each literal decided that a literal around it decides. */
+  public Term propagated(Term formula) {
+    return propagated(formula, Set.of());
+  }
+
+  private Term propagated(Term formula, Set<Term> known) {
+    boolean conjunction = formula.calls("and");
+    if (!conjunction && !formula.calls("or")) {
+      return known.contains(formula) ? TRUE : known.contains(Terms.not(formula)) ? FALSE : formula;
+    }
+    Set<Term> more = new HashSet<>(known);
+    formula.parts().stream()
+        .filter(Terms::isLiteral)
+        .forEach(l -> more.add(conjunction ? l : Terms.not(l)));
+    return mapParts(formula, part -> propagated(part, Terms.isLiteral(part) ? known : more));
+  }
+
   /** The same formula over bound variables that occur nowhere else. */
   public Quantified renamed(Quantified quantified) {
     ImmutableList<Var> fresh =

@@ -80,10 +80,6 @@ public final class Terms {
         return zero;
       }
     }
-    List<Term> pruned = flat.stream().map(operand -> pruned(operand, connective, flat)).toList();
-    if (!pruned.equals(List.copyOf(flat))) {
-      return junction(connective, unit, zero, pruned);
-    }
     return switch (flat.size()) {
       case 0 -> unit;
       case 1 -> flat.iterator().next();
@@ -91,25 +87,7 @@ public final class Terms {
     };
   }
 
-  /** Drops the cases of an operand that contradict a literal beside it, and dually. */
-  private static Term pruned(Term operand, String connective, Set<Term> siblings) {
-    boolean conjunction = connective.equals("and");
-    if (!operand.calls(conjunction ? "or" : "and")) {
-      return operand;
-    }
-    List<Term> kept = new ArrayList<>(operand.parts());
-    kept.removeIf(
-        part ->
-            (conjunction ? conjuncts(part) : disjuncts(part))
-                .stream()
-                    .anyMatch(literal -> isLiteral(literal) && siblings.contains(not(literal))));
-    if (kept.size() == operand.parts().size()) {
-      return operand;
-    }
-    return conjunction ? or(kept) : and(kept);
-  }
-
-  private static boolean isLiteral(Term formula) {
+  static boolean isLiteral(Term formula) {
     return formula instanceof Call && !formula.calls("and") && !formula.calls("or");
   }
 

@@ -61,7 +61,7 @@ final class Induction {
       return;
     }
     List<Term> literals = Terms.disjuncts(law.body());
-    for (Term literal : literals) {
+    for (Term literal : literals.stream().flatMap(l -> Terms.conjuncts(l).stream()).toList()) {
       Term atom = not(literal);
       if (atom.calls(Vocabulary.MEM)
           && atom.parts().get(1) instanceof Call fixpoint

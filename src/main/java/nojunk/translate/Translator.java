@@ -122,8 +122,13 @@ public final class Translator {
       addLaws(encoder.fixpoints().get(i));
     }
     encoder.instances().forEach(law -> addLaw("One fixpoint is an instance of another", law));
-    facts.stream().filter(f -> !f.goal()).forEach(f -> induction.learn(f.formula()));
+
     facts.stream().filter(f -> !f.goal()).forEach(f -> rules.learn(f.formula(), f.support()));
+    for (Fact fact : facts) {
+      if (fact.support().stream().anyMatch(Translator::hasGreatestFixpoint)) {
+        induction.learn(sorting.rewrite(fact.formula(), new LinkedHashSet<>()));
+      }
+    }
     for (int i = 0; i < facts.size(); i++) {
       emit(facts.get(i));
       encoder.takeDefinitions().forEach(definition -> addLaw("A named set", definition));
@@ -144,6 +149,10 @@ public final class Translator {
     commands.addAll(vocabulary.declarations());
     commands.addAll(assertions);
     return new Translation(Script.of(commands), supports.buildOrThrow(), goal.build());
+  }
+
+  private static boolean hasGreatestFixpoint(Axiom axiom) {
+    return Patterns.subpatterns(axiom.pattern()).stream().anyMatch(Pattern.Nu.class::isInstance);
   }
 
   private void addLaw(String title, Term formula) {

@@ -70,13 +70,46 @@ final class Coalgebra {
         type,
         name + ".Bisimulation",
         Values.forParameters(type, both.forall(new Pattern.Implies(bisimilar, new Equals(x, y)))));
-    output.axiom(
+    output.axiom(type, name + ".Loop", recursive().stream().map(this::loop).toList());
+  }
+
+  /** That a constructor whose recursion is plain has at most one endless repetition. */
+  void statePrinciples(Output output) {
+    output.principle(
         type,
-        name + ".Loop",
-        type.alternatives().stream()
-            .filter(a -> a.slots().stream().anyMatch(slot -> distances().containsKey(slot.sort())))
-            .map(this::loop)
+        "Unique Loops",
+        recursive().stream()
+            .filter(
+                a ->
+                    a.slots().stream()
+                        .allMatch(
+                            s ->
+                                !recurs(s)
+                                    || (s.domains().isEmpty() && s.sort().equals(type.sort()))))
+            .map(this::uniqueLoop)
             .toList());
+  }
+
+  private Pattern uniqueLoop(Alternative alternative) {
+    Cycle cycle = new Cycle();
+    Pattern solves = new Equals(cycle.self, cycle.through(type.sort(), alternative));
+    ElementVar other = Variables.fresh("t", solves, type.sort());
+    Pattern unique =
+        new Context()
+            .add(cycle.self, type.sort())
+            .add(other, type.sort())
+            .forall(
+                new Pattern.Implies(
+                    Patterns.and(solves, Variables.substitute(solves, cycle.self, other)),
+                    new Equals(cycle.self, other)));
+    return Values.forParameters(type, cycle.values.context().forall(unique));
+  }
+
+  private List<Alternative> recursive() {
+    Set<Pattern> leadingBack = distances().keySet();
+    return type.alternatives().stream()
+        .filter(a -> a.slots().stream().anyMatch(slot -> leadingBack.contains(slot.sort())))
+        .toList();
   }
 
   private boolean recurs(Slot slot) {

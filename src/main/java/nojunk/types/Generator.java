@@ -105,8 +105,7 @@ public final class Generator {
     }
     for (Alternative alternative : type.alternatives()) {
       List<Pattern> laws = new ArrayList<>(List.of(algebra.typing(alternative)));
-      if (!constructions.isContainer(type)
-          && !alternative.slots().stream().allMatch(Values::isPlain)) {
+      if (!constructions.isContainer(type) && !alternative.slots().isEmpty()) {
         laws.add(algebra.totality(alternative));
       }
       // Two types of one functor have the same constructors.
@@ -140,6 +139,9 @@ public final class Generator {
         .forEach(domain -> labellings.state(domain, type, output));
     if (type.declared()) {
       statePrinciples(type);
+    }
+    if (type.isFinal() && type.declared()) {
+      new Coalgebra(catalogue, labellings, constructions, type).statePrinciples(output);
     }
   }
 

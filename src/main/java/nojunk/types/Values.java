@@ -46,11 +46,11 @@ final class Values {
   }
 
   /**
-   * A variable for each slot, given its sort only if that is a plain one. Freeness then needs no
-   * side condition on a labelling or a parameter, and is one law for all instances of a type.
+   * Any arguments at all. Freeness is stated of these: it is then one law for all instances of a
+   * type, and a typing that has lost a guard shows, since it puts every element in a sort.
    */
   List<Pattern> loose(Alternative alternative) {
-    return arguments(alternative, slot -> isPlain(slot) ? typed(slot) : untyped(slot));
+    return arguments(alternative, this::untyped);
   }
 
   /** A variable for a member of the set. */
@@ -73,10 +73,6 @@ final class Values {
     ElementVar variable = fresh.element(slot.variable().name());
     context.add(variable, List.of());
     return variable;
-  }
-
-  static boolean isPlain(Slot slot) {
-    return slot.domains().isEmpty() && Variables.free(slot.sort()).isEmpty();
   }
 
   /** A value for each slot in turn, which later slots then depend on. */

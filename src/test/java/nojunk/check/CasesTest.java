@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nojunk.logic.Axiom;
+import nojunk.logic.Claim;
 import nojunk.logic.Pattern;
 import nojunk.logic.Theory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,8 +46,55 @@ class CasesTest {
   @ParameterizedTest
   @MethodSource("decided")
   void getsTheExpectedAnswers(Path file) throws IOException {
+    check(file, TypeForm.CONSTRUCTORS);
+  }
+
+  static Stream<Path> data() throws IOException {
+    return files().filter(file -> file.startsWith(CASES.resolve("data")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("data")
+  void getsTheSameAnswersFromTheContainerForm(Path file) throws IOException {
+    check(file, TypeForm.CONTAINER);
+  }
+
+  @ParameterizedTest
+  @MethodSource("data")
+  void provesThePrinciplesInBothForms(Path file) {
+    for (TypeForm form : TypeForm.values()) {
+      for (Spec spec : SpecFile.read(file, form).specs()) {
+        Theory theory = spec.theory();
+        assertThat(theory.principles()).isNotEmpty();
+        Decider decider = Checks.decider(theory, Checks.Z3);
+        for (Claim principle : theory.principles()) {
+          assertThat(theory.axioms()).noneMatch(axiom -> axiom.name().equals(principle.name()));
+          assertThat(decider.decide(Question.entailment(theory.axioms(), principle.pattern())))
+              .as("%s as %s", principle.name(), form)
+              .isInstanceOf(Outcome.Entailed.class);
+        }
+      }
+    }
+  }
+
+  static Stream<Path> library() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/main/resources/nojunk/library"))) {
+      return files.sorted().toList().stream();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("library")
+  void theLibraryIsConsistent(Path file) {
+    String name = file.getFileName().toString().replace(".mlt", "");
+    Findings findings = Checks.check("imports " + name + "  data Bit = lo | hi");
+    assertThat(findings.consistency()).isInstanceOf(Consistency.Consistent.class);
+    assertThat(findings.warnings()).isEmpty();
+  }
+
+  private static void check(Path file, TypeForm form) throws IOException {
     Map<String, List<String>> header = header(file);
-    SpecFile read = SpecFile.read(file);
+    SpecFile read = SpecFile.read(file, form);
     assertThat(header).isNotEmpty();
     if (header.keySet().stream().anyMatch(key -> key.startsWith("expect error"))) {
       header.forEach((key, words) -> expectError(read, key, words));

@@ -21,7 +21,11 @@ public final class Checks {
   private Checks() {}
 
   public static Theory theory(String declarations) {
-    SpecFile file = SpecFile.parse("t.mlt", "spec T\n" + declarations + "\nendspec\n");
+    return theory(declarations, TypeForm.CONSTRUCTORS);
+  }
+
+  static Theory theory(String declarations, TypeForm form) {
+    SpecFile file = SpecFile.parse("t.mlt", "spec T\n" + declarations + "\nendspec\n", form);
     assertThat(file.errors()).isEmpty();
     return Iterables.getOnlyElement(file.specs()).theory();
   }

@@ -120,6 +120,16 @@ class FindingsTest {
             });
   }
 
+  @Test
+  void aSortThatHoldsEverythingIsWarnedOfUnlessAnAxiomSaysSo() {
+    String lost =
+        "sorts E, B  symbols box, open  function c, d : E  axiom c != d  axiom forall x. open (box x) = x  axiom forall b. open b subset inh E";
+    assertThat(check(lost).warnings())
+        .map(w -> w.rule() + " " + w.subject())
+        .containsExactly("universal-sort E");
+    assertThat(check(lost + "  axiom inh E = top").warnings()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -1,0 +1,87 @@
+; Does FiniteLists entail [No Cycle] forall e : E. forall l : List. cons e l != l ?
+; unsat: the claim holds in every model of the axioms.
+; sat or unknown: nothing, since the script is an approximation.
+; The search may not end, so give the solver a time limit.
+(set-logic ALL)
+; Sets as terms. A value of Sets is a subset of the carrier, and an element is its singleton.
+; (single x): x has exactly one member. (mem x A): x is a singleton within A.
+(declare-sort Sets 0)
+(declare-fun single (Sets) Bool)
+(declare-fun mem (Sets Sets) Bool)
+(assert (forall ((x Sets) (A Sets)) (! (=> (mem x A) (single x)) :pattern ((mem x A)))))
+(assert (forall ((x Sets)) (! (=> (single x) (mem x x)) :pattern ((single x)))))
+(assert (forall ((x Sets) (y Sets)) (! (=> (and (mem x y) (single y)) (= x y)) :pattern ((mem x y)))))
+; The carrier is not empty.
+(declare-fun some () Sets)
+(assert (single some))
+; True of every set. To assert it of a term shows that term to the triggers.
+(declare-fun seen (Sets) Bool)
+; A set that is no singleton is empty or has two members.
+(declare-fun first (Sets) Sets)
+(declare-fun second (Sets) Sets)
+(assert (forall ((A Sets) (x Sets)) (!
+  (=> (and (mem x A) (not (single A)))
+      (and (mem (first A) A) (mem (second A) A) (not (= (first A) (second A)))))
+  :pattern ((single A) (mem x A)))))
+(declare-fun Sort!1 () Sets)
+(declare-fun inh!1 () Sets)
+(declare-fun app!1 (Sets Sets) Sets)
+(declare-fun E!1 () Sets)
+(declare-fun List!1 () Sets)
+(declare-fun nil!1 () Sets)
+(declare-fun cons!1 () Sets)
+(declare-fun mu!1 () Sets)
+(declare-fun head!1 () Sets)
+(declare-fun tail!1 () Sets)
+(declare-fun unrolled!1 () Sets)
+(declare-fun differs!4 (Sets Sets) Sets)
+(declare-fun differs!5 (Sets Sets) Sets)
+(declare-fun differs!9 (Sets Sets Sets Sets) Sets)
+(declare-fun differs!10 (Sets Sets Sets Sets) Sets)
+(declare-fun e!36 () Sets)
+(declare-fun l!42 () Sets)
+(declare-fun a!15 () Sets)
+(declare-fun a!16 () Sets)
+(declare-fun differs!14 (Sets) Sets)
+(declare-fun a!27 (Sets) Sets)
+(declare-fun a!28 (Sets) Sets)
+(declare-fun a!31 (Sets Sets Sets) Sets)
+(declare-fun a!32 (Sets Sets Sets) Sets)
+; [Sort] Sort : Sort
+(assert (! (mem Sort!1 (app!1 inh!1 Sort!1)) :named Sort!2))
+; [E.Sort] sorts E
+(assert (! (mem E!1 (app!1 inh!1 Sort!1)) :named E.Sort!1))
+; [List.Sort] List : Sort
+(assert (! (mem List!1 (app!1 inh!1 Sort!1)) :named List.Sort!1))
+; [nil.Functional] nil : List
+(assert (! (mem nil!1 (app!1 inh!1 List!1)) :named nil.Functional!1))
+; [cons.Functional] (forall e : E. forall l : List. cons e l : List) /\ forall e, l. exists z. cons e l = z
+(assert (! (and (forall ((e!20 Sets) (l!28 Sets)) (! (or (not (mem e!20 (app!1 inh!1 E!1))) (not (mem l!28 (app!1 inh!1 List!1))) (mem (app!1 (app!1 cons!1 e!20) l!28) (app!1 inh!1 List!1))) :pattern ((app!1 (app!1 cons!1 e!20) l!28)))) (forall ((e!21 Sets) (l!29 Sets)) (! (or (not (single e!21)) (not (single l!29)) (single (app!1 (app!1 cons!1 e!21) l!29))) :pattern ((app!1 (app!1 cons!1 e!21) l!29))))) :named cons.Functional!1))
+; [List.No Confusion.nil.cons] forall e, l. nil != cons e l
+(assert (! (and (forall ((e!23 Sets) (l!31 Sets)) (! (or (not (single e!23)) (not (single l!31)) (not (= nil!1 (app!1 (app!1 cons!1 e!23) l!31)))) :pattern ((app!1 (app!1 cons!1 e!23) l!31)))) (forall ((e!23 Sets) (l!31 Sets)) (! (or (not (single e!23)) (not (single l!31)) (and (mem (differs!4 e!23 l!31) nil!1) (not (mem (differs!4 e!23 l!31) (app!1 (app!1 cons!1 e!23) l!31)))) (and (mem (differs!5 e!23 l!31) (app!1 (app!1 cons!1 e!23) l!31)) (not (mem (differs!5 e!23 l!31) nil!1)))) :pattern ((app!1 (app!1 cons!1 e!23) l!31))))) :named List.No_Confusion.nil.cons!1))
+; [List.No Confusion.cons] forall e, l, e', l'. cons e l = cons e' l' -> e = e' /\ l = l'
+(assert (! (forall ((e!26 Sets) (l!34 Sets) (e!27 Sets) (l!35 Sets)) (! (or (not (single e!26)) (not (single l!34)) (not (single e!27)) (not (single l!35)) (and (not (= (app!1 (app!1 cons!1 e!26) l!34) (app!1 (app!1 cons!1 e!27) l!35))) (or (and (mem (differs!9 e!26 l!34 e!27 l!35) (app!1 (app!1 cons!1 e!26) l!34)) (not (mem (differs!9 e!26 l!34 e!27 l!35) (app!1 (app!1 cons!1 e!27) l!35)))) (and (mem (differs!10 e!27 l!35 e!26 l!34) (app!1 (app!1 cons!1 e!27) l!35)) (not (mem (differs!10 e!27 l!35 e!26 l!34) (app!1 (app!1 cons!1 e!26) l!34)))))) (and (= e!26 e!27) (= l!34 l!35))) :pattern ((app!1 (app!1 cons!1 e!26) l!34) (app!1 (app!1 cons!1 e!27) l!35)))) :named List.No_Confusion.cons!1))
+; [List.No Junk] inh List = mu X. nil \/ cons (inh E) X
+(assert (! (= (app!1 inh!1 List!1) mu!1) :named List.No_Junk!1))
+; [head.Functional] forall x : List. head x = bottom \/ head x : E
+(assert (! (forall ((x!8 Sets) (y!21 Sets)) (! (or (not (mem x!8 (app!1 inh!1 List!1))) (not (mem y!21 (app!1 head!1 x!8))) (mem (app!1 head!1 x!8) (app!1 inh!1 E!1))) :pattern ((mem y!21 (app!1 head!1 x!8))))) :named head.Functional!1))
+; [List.No Ambiguity.head] head nil = bottom /\ forall e, l. head (cons e l) = e
+(assert (! (and (forall ((y!23 Sets)) (! (not (mem y!23 (app!1 head!1 nil!1))) :pattern ((mem y!23 (app!1 head!1 nil!1))))) (forall ((e!29 Sets) (l!37 Sets)) (! (or (not (single e!29)) (not (single l!37)) (= (app!1 head!1 (app!1 (app!1 cons!1 e!29) l!37)) e!29)) :pattern ((app!1 (app!1 cons!1 e!29) l!37))))) :named List.No_Ambiguity.head!1))
+; [tail.Functional] forall x : List. tail x = bottom \/ tail x : List
+(assert (! (forall ((x!10 Sets) (y!25 Sets)) (! (or (not (mem x!10 (app!1 inh!1 List!1))) (not (mem y!25 (app!1 tail!1 x!10))) (mem (app!1 tail!1 x!10) (app!1 inh!1 List!1))) :pattern ((mem y!25 (app!1 tail!1 x!10))))) :named tail.Functional!1))
+; [List.No Ambiguity.tail] tail nil = bottom /\ forall e, l. tail (cons e l) = l
+(assert (! (and (forall ((y!27 Sets)) (! (not (mem y!27 (app!1 tail!1 nil!1))) :pattern ((mem y!27 (app!1 tail!1 nil!1))))) (forall ((e!31 Sets) (l!39 Sets)) (! (or (not (single e!31)) (not (single l!39)) (= (app!1 tail!1 (app!1 (app!1 cons!1 e!31) l!39)) l!39)) :pattern ((app!1 (app!1 cons!1 e!31) l!39))))) :named List.No_Ambiguity.tail!1))
+; The claim fails
+(assert (! (and (mem e!36 (app!1 inh!1 E!1)) (mem l!42 (app!1 inh!1 List!1)) (= l!42 (app!1 (app!1 cons!1 e!36) l!42)) (or (not (mem l!42 mu!1)) (mem l!42 nil!1) (and (mem a!15 (app!1 inh!1 E!1)) (mem a!16 mu!1) (mem l!42 (app!1 (app!1 cons!1 a!15) a!16)) (or (not (mem a!16 (app!1 inh!1 List!1))) (and (forall ((e!35 Sets)) (! (or (not (mem e!35 (app!1 inh!1 E!1))) (not (= a!16 (app!1 (app!1 cons!1 e!35) a!16)))) :pattern ((app!1 cons!1 e!35)) :pattern ((mem e!35 (app!1 inh!1 E!1))))) (forall ((e!35 Sets)) (! (or (not (mem e!35 (app!1 inh!1 E!1))) (and (single a!16) (not (mem a!16 (app!1 (app!1 cons!1 e!35) a!16)))) (and (mem (differs!14 e!35) (app!1 (app!1 cons!1 e!35) a!16)) (not (= a!16 (differs!14 e!35))))) :pattern ((app!1 cons!1 e!35)) :pattern ((mem e!35 (app!1 inh!1 E!1)))))))))) :named claim!1))
+; mu!1 is a fixpoint
+(assert (and (forall ((y!29 Sets)) (! (or (mem y!29 mu!1) (not (mem y!29 nil!1))) :pattern ((mem y!29 mu!1)) :pattern ((mem y!29 nil!1)))) (forall ((y!29 Sets) (a!21 Sets) (a!22 Sets)) (! (or (mem y!29 mu!1) (not (mem a!21 (app!1 inh!1 E!1))) (not (mem a!22 mu!1)) (not (mem y!29 (app!1 (app!1 cons!1 a!21) a!22)))) :pattern ((mem y!29 (app!1 (app!1 cons!1 a!21) a!22)))))))
+; mu!1 is a fixpoint, conversely
+(assert (and (forall ((y!31 Sets)) (! (or (not (mem y!31 mu!1)) (mem y!31 nil!1) (mem (a!27 y!31) (app!1 inh!1 E!1))) :pattern ((mem y!31 nil!1)) :pattern ((mem y!31 mu!1)))) (forall ((y!31 Sets)) (! (or (not (mem y!31 mu!1)) (mem y!31 nil!1) (mem (a!28 y!31) mu!1)) :pattern ((mem y!31 nil!1)))) (forall ((y!31 Sets)) (! (or (not (mem y!31 mu!1)) (mem y!31 nil!1) (mem y!31 (app!1 (app!1 cons!1 (a!27 y!31)) (a!28 y!31)))) :pattern ((mem y!31 nil!1)) :pattern ((mem y!31 mu!1))))))
+; An unrolling of mu!1
+(assert (forall ((y!33 Sets)) (! (or (not (mem y!33 unrolled!1)) (mem y!33 mu!1)) :pattern ((mem y!33 mu!1)) :pattern ((mem y!33 unrolled!1)))))
+; A named set
+(assert (and (forall ((y!36 Sets)) (! (or (not (mem y!36 unrolled!1)) (mem y!36 nil!1)) :pattern ((mem y!36 nil!1)) :pattern ((mem y!36 unrolled!1)))) (forall ((y!37 Sets)) (! (or (not (mem y!37 nil!1)) (mem y!37 unrolled!1)) :pattern ((mem y!37 unrolled!1)) :pattern ((mem y!37 nil!1))))))
+; app!1 is pointwise
+(assert (forall ((y!38 Sets) (A!1 Sets) (A!2 Sets)) (! (or (not (mem y!38 (app!1 A!1 A!2))) (and (single A!1) (single A!2)) (and (or (not (single A!1)) (not (single A!2))) (mem (a!31 y!38 A!1 A!2) A!1) (mem (a!32 y!38 A!1 A!2) A!2) (mem y!38 (app!1 (a!31 y!38 A!1 A!2) (a!32 y!38 A!1 A!2))))) :pattern ((mem y!38 (app!1 A!1 A!2))))))
+(assert (forall ((y!38 Sets) (A!1 Sets) (A!2 Sets) (a!29 Sets) (a!30 Sets)) (! (or (not (mem a!29 A!1)) (not (mem a!30 A!2)) (not (mem y!38 (app!1 a!29 a!30))) (mem y!38 (app!1 A!1 A!2))) :pattern ((mem a!29 A!1) (mem a!30 A!2) (mem y!38 (app!1 A!1 A!2))) :pattern ((mem a!29 A!1) (mem a!30 A!2) (app!1 A!1 A!2) (mem y!38 (app!1 a!29 a!30))))))
+(check-sat)
