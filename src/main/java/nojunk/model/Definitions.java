@@ -75,6 +75,7 @@ final class Definitions {
   private final Simplifier terms;
   private final Descent descent;
   private final Term junk;
+  private final Set<Object> cut = new HashSet<>();
   private int unfoldings;
   private final Unknowns unknowns;
 
@@ -118,6 +119,9 @@ final class Definitions {
                                   i ->
                                       descent.isSmaller(
                                           call.arguments().get(i), entry.parameters.get(i), known));
+                  if (!descends) {
+                    cut.add(key);
+                  }
                   return descends ? call : range.equals(Terms.BOOL) ? Terms.FALSE : junk;
                 }));
   }
@@ -210,6 +214,11 @@ final class Definitions {
     return inner instanceof Call call && name.equals(aliases.get(call.function()))
         ? Terms.call(name, call.parts())
         : inner;
+  }
+
+  /** Whether the symbol's function was built, and has the body that was given for it. */
+  boolean isAsGiven(Object key) {
+    return entries.containsKey(key) && !cut.contains(key);
   }
 
   /** A new predicate for a free set variable. */

@@ -69,10 +69,36 @@ final class Interpretation {
     return requireNonNull(roles.get(symbol)).arity();
   }
 
-  /** Whether some sort has the very pattern as its definition. */
-  boolean definesSortAs(Pattern pattern) {
-    return roles.get(Patterns.INH) instanceof Role.Relation inh
-        && inh.clauses().stream().anyMatch(clause -> clause.value().equals(pattern));
+  /**
+   * Whether the set of the sort is by its definition the value. It is if that is the one clause for
+   * the sort, no other can match it, and no call in it was replaced. Use the set first.
+   */
+  boolean isByDefinition(Pattern set, Pattern value) {
+    Pattern sort = Patterns.inhabitedSort(set).orElse(Patterns.BOTTOM);
+    if (!(roles.get(Patterns.INH) instanceof Role.Relation inh)
+        || inh.arity() != 1
+        || !Casting.isFlat(sort)) {
+      return false;
+    }
+    List<Clause> rivals =
+        inh.clauses().stream()
+            .filter(
+                c ->
+                    !isFree(c.arguments().get(0))
+                        || Patterns.head(c.arguments().get(0)).equals(Patterns.head(sort)))
+            .toList();
+    return isFree(sort)
+        && rivals.equals(List.of(new Clause(ImmutableList.of(sort), ImmutableList.of(), value)))
+        && Variables.free(sort).containsAll(Variables.free(value))
+        && definitions.isAsGiven(new Key(Patterns.INH, Variables.canonical(set)));
+  }
+
+  /** Whether the term is one new element for any arguments, apart from all with another head. */
+  private boolean isFree(Pattern term) {
+    return roles.get(Patterns.head(term)) instanceof Role.Constructor constructor
+        && constructor.rewrites().isEmpty()
+        && constructor.domain().isEmpty()
+        && constructor.arity() == Patterns.arguments(term).size();
   }
 
   /** The elements, over new variables, that the clauses of the sort give, if each gives a term. */

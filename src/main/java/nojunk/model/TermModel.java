@@ -58,6 +58,7 @@ final class TermModel {
   private final Interpretation interpretation;
   private final FixpointPredicates fixpoints;
   private final List<Supplier<Term>> owed = new ArrayList<>();
+  private final List<Term> unstated = new ArrayList<>();
   private final Set<Pattern> certified = new HashSet<>();
   private final List<Command.Declare> setVariables = new ArrayList<>();
 
@@ -91,7 +92,7 @@ final class TermModel {
 
   /** Calls that no formula may hold, whose recursion must end all the same. */
   List<Term> mustTerminate() {
-    return fixpoints.replaced();
+    return ImmutableList.<Term>builder().addAll(unstated).addAll(fixpoints.replaced()).build();
   }
 
   /** The predicates for free set variables. A formula must be valid whatever they are. */
@@ -103,18 +104,31 @@ final class TermModel {
   Term holds(Pattern pattern) {
     List<Term> parts = new ArrayList<>();
     for (Rule rule : Rule.of(pattern)) {
-      if (rule.conclusion() instanceof Pattern.Equals equals
-          && Survey.isSort(equals.left())
-          && Patterns.isTerm(equals.left())
-          && equals.right() instanceof Fixpoint fixpoint
-          && !interpretation.definesSortAs(fixpoint)
-          && Variables.free(fixpoint).equals(Variables.free(equals.left()))) {
-        parts.add(fixpoints.isSort(fixpoint, equals.left()));
-      } else {
-        parts.add(bisimulation(rule).orElseGet(() -> holdsWhole(withFunctionsBound(rule))));
-      }
+      parts.add(
+          sortEquation(rule)
+              .or(() -> bisimulation(rule))
+              .orElseGet(() -> holdsWhole(withFunctionsBound(rule))));
     }
     return and(parts);
+  }
+
+  /** For a rule that gives a sort's inhabitants: a short way to the same, without its guards. */
+  private Optional<Term> sortEquation(Rule rule) {
+    if (!(rule.conclusion() instanceof Pattern.Equals equals)
+        || !Survey.isSort(equals.left())
+        || !Patterns.isTerm(equals.left())) {
+      return Optional.empty();
+    }
+    Map<Variable, Binding> valuation = new HashMap<>();
+    bind(Variables.free(equals.left()), valuation);
+    unstated.add(member(universe.variable("y"), equals.left(), valuation));
+    if (interpretation.isByDefinition(equals.left(), equals.right())) {
+      return Optional.of(Terms.TRUE);
+    }
+    return equals.right() instanceof Fixpoint fixpoint
+            && Variables.free(fixpoint).equals(valuation.keySet())
+        ? Optional.of(fixpoints.isSort(fixpoint, equals.left()))
+        : Optional.empty();
   }
 
   /** For a rule that x = y if a term of x and y is in a ν: the same without its other guards. */
