@@ -49,10 +49,10 @@ final class SpecCheck {
     return new SpecCheck(theory, options, solver).findings(clock);
   }
 
-  /** A model with two elements in every sort says more, and rules out all warnings at once. */
+  /** A model with two elements in every sort and one outside rules out all warnings at once. */
   private Outcome decideConsistency() {
     Deadline deadline = decider.deadline();
-    List<Symbol> wanted = sorts.all().stream().filter(s -> !sorts.isDefinedSmall(s)).toList();
+    List<Symbol> wanted = sorts.all().stream().filter(this::shouldBeRoomy).toList();
     if (!wanted.isEmpty()) {
       Outcome outcome = decider.decide(consistent.withTwoOfEach(wanted), Search.BOTH, 0, deadline);
       if (!(outcome instanceof Outcome.Open)) {
@@ -61,6 +61,10 @@ final class SpecCheck {
       }
     }
     return decider.decide(consistent, Search.BOTH, Schedule.LAST_ROUND, deadline);
+  }
+
+  private boolean shouldBeRoomy(Symbol sort) {
+    return !sorts.isDefinedSmall(sort) && !sorts.isDefinedUniversal(sort);
   }
 
   private Findings findings(Stopwatch clock) {
@@ -152,7 +156,7 @@ final class SpecCheck {
   }
 
   private Optional<Warning> warning(Symbol sort) {
-    if (isInconsistent() || sorts.isDefinedEmpty(sort) || (roomy && !sorts.isDefinedSmall(sort))) {
+    if (isInconsistent() || sorts.isDefinedEmpty(sort) || (roomy && shouldBeRoomy(sort))) {
       return Optional.empty();
     }
     ElementVar x = new ElementVar("x");
@@ -177,20 +181,11 @@ final class SpecCheck {
 
   /** A sort that holds everything is the mark of a typing that has lost a guard. */
   private Optional<Warning> universal(Symbol sort) {
-    // The sorts of a term model are built of terms, and leave out an element that no term denotes.
-    boolean excluded =
-        consistency instanceof Outcome.Satisfied known
-            && known
-                .model()
-                .finite()
-                .map(m -> m.size() == 1 || !new Evaluator(m).holds(Patterns.inh(sort)))
-                .orElse(true);
-    if (isInconsistent() || excluded || sorts.isDefinedUniversal(sort)) {
+    if (isInconsistent() || roomy || !shouldBeRoomy(sort)) {
       return Optional.empty();
     }
     Question question = Question.entailment(theory.axioms(), Patterns.inh(sort));
-    return learn(question, decider.decide(question, Search.PROOFS, 0, decider.deadline()))
-            instanceof Outcome.Entailed proof
+    return sideQuestion(question) instanceof Outcome.Entailed proof
         ? Optional.of(
             warning(
                 Warning.UNIVERSAL_SORT,

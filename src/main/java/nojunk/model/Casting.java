@@ -38,6 +38,7 @@ final class Casting {
     this.generators = survey.generators();
     arities.symbols().stream().filter(this::isEvident).forEach(constructors::add);
     survey.equations().forEach(this::direct);
+    definitions.entries().removeIf(entry -> isStatedLoop(entry.getValue()));
     reverseCorecursion();
     for (Symbol symbol : arities.symbols()) {
       if (!definitions.containsKey(symbol) && isLikely(symbol)) {
@@ -241,6 +242,17 @@ final class Casting {
         rewrites.put(law.flipped().symbol(), law.flipped());
       }
     }
+  }
+
+  /** Whether the equation only names a loop that its sort has anyway, and must not double. */
+  private boolean isStatedLoop(Law law) {
+    return isFlat(law.left())
+        && Patterns.arguments(law.right()).contains(law.left())
+        && survey.cycles().stream()
+            .map(cycle -> Patterns.head(cycle.sort()))
+            .anyMatch(
+                sort ->
+                    resultSorts(law.symbol()).stream().map(Patterns::head).anyMatch(sort::equals));
   }
 
   /** Whether the left side can be matched by taking its arguments apart. */

@@ -57,7 +57,7 @@ public record Problem(
         .build();
   }
 
-  /** The same, where each of the sorts has two inhabitants. */
+  /** The same, where each of the sorts has two inhabitants and leaves out some element. */
   public Problem withTwoOfEach(List<Symbol> roomy) {
     Demands more = new Demands(this);
     for (Symbol sort : roomy) {
@@ -66,6 +66,7 @@ public record Problem(
       more.patterns.add(new Subset(first, Patterns.inh(sort)));
       more.patterns.add(new Subset(second, Patterns.inh(sort)));
       more.patterns.add(new Not(new Equals(first, second)));
+      more.patterns.add(new Not(new Floor(Patterns.inh(sort))));
     }
     return more.build();
   }

@@ -89,7 +89,7 @@ final class Triggers {
           boolean premise = literals.contains(Terms.call("not", term));
           if (premise && isSortGuard(term)) {
             sortGuards.add(term);
-          } else if (!term.calls(Vocabulary.SINGLE) && !isRank(term)) {
+          } else if (!term.calls(Vocabulary.SINGLE) && !isRank(term) && !vocabulary.isSort(term)) {
             usable.add(term);
             if (premise) {
               premises.add(term);
@@ -114,11 +114,15 @@ final class Triggers {
 
     private boolean isSortGuard(Term atom) {
       return SortRules.Membership.of(atom)
-          .filter(guard -> guard.element() instanceof Var && covered(guard.set()).isEmpty())
+          .filter(
+              guard ->
+                  guard.element() instanceof Var
+                      && (covered(guard.set()).isEmpty() || vocabulary.isSort(guard.set())))
           .isPresent();
     }
 
     ImmutableList<ImmutableList<Term>> choose(boolean always) {
+      sortGuards.sort(Comparator.comparing(guard -> -covered(guard).size()));
       Set<ImmutableList<Term>> triggers = new LinkedHashSet<>();
       List<Term> smallest = usable.stream().filter(this::isSmallest).toList();
       List<Term> whole =
@@ -141,8 +145,7 @@ final class Triggers {
         triggers.add(cover(Optional.empty(), premises));
       }
       boolean oneGuard =
-          variables.size() == 1
-              && sortGuards.stream().anyMatch(g -> g.calls(Vocabulary.MEM))
+          sortGuards.stream().anyMatch(g -> g.calls(Vocabulary.MEM) && covered(g).equals(variables))
               && sortGuards.stream().noneMatch(this::loops);
       // To try all pairs of any elements at all swamps the solver.
       boolean affordable =

@@ -88,6 +88,13 @@ final class Vocabulary {
     return term instanceof Term.Call call && skolems.contains(call.function());
   }
 
+  /** Whether the term is the inhabitants of something, in the sorted translation. */
+  boolean isSort(Term term) {
+    return term instanceof Term.Call call
+        && !call.parts().isEmpty()
+        && call.function().equals(functions.get(Patterns.INH));
+  }
+
   /** The functions that stand for application, with their arities. */
   Map<String, Integer> applications() {
     return applications;

@@ -28,7 +28,13 @@ record DataType(
     TypeDeclaration source) {
 
   /** A constructor and its arguments. */
-  record Alternative(Symbol constructor, ImmutableList<Slot> slots) {}
+  record Alternative(Symbol constructor, ImmutableList<Slot> slots) {
+    /** Whether the slot is a shape: the sort of another depends on its value. */
+    boolean dependsOn(Slot slot) {
+      return slots.stream()
+          .anyMatch(other -> Variables.free(other.mentions()).contains(slot.variable()));
+    }
+  }
 
   /**
    * An argument: a function from each of the domains in turn to the sort. Later slots may depend on

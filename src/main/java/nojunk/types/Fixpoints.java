@@ -4,15 +4,16 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.SetVar;
-import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 import nojunk.types.DataType.Alternative;
-import nojunk.types.DataType.Slot;
 
 /**
  * The inhabitants of a type as a fixpoint. By Bekić's theorem, mutual and nested recursion are
@@ -86,16 +87,11 @@ final class Fixpoints {
               alternative,
               slot -> {
                 Pattern set = labellings.into(slot.domains(), inhabitants(slot.sort(), enclosing));
-                return isShape(slot, alternative) ? shapes.within(slot, set) : set;
+                return alternative.dependsOn(slot) ? shapes.within(slot, set) : set;
               });
       cases.add(shapes.context().exists(constructions.build(type, alternative, arguments)));
     }
     return Patterns.or(cases);
-  }
-
-  private static boolean isShape(Slot slot, Alternative alternative) {
-    return alternative.slots().stream()
-        .anyMatch(other -> Variables.free(other.mentions()).contains(slot.variable()));
   }
 
   private Pattern inhabitants(Pattern sort, Map<Pattern, Pattern> enclosing) {
@@ -103,17 +99,30 @@ final class Fixpoints {
     if (known != null) {
       return known;
     }
-    DataType type = catalogue.typeOf(sort).orElse(root);
-    // Codata is defined outside of the data that it is mutual with, so that data starts afresh.
+    // Codata is defined outside of the data that its declaration builds, so that data starts
+    // afresh.
+    Set<Pattern> built =
+        catalogue
+            .typeOf(sort)
+            .filter(DataType::isFinal)
+            .map(type -> builtBy(type, sort))
+            .orElse(Set.of());
     Map<Pattern, Pattern> visible =
         Maps.filterKeys(
             enclosing,
-            outer ->
-                !type.isFinal()
-                    || catalogue.typeOf(outer).orElseThrow().isFinal()
-                    || !catalogue.areMutual(type.name(), (Symbol) Patterns.head(outer)));
+            outer -> catalogue.typeOf(outer).orElseThrow().isFinal() || !built.contains(outer));
     return Collections.disjoint(catalogue.instancesIn(sort), visible.keySet())
         ? Patterns.inh(sort)
         : fixpoint(sort, visible);
+  }
+
+  /** The instances that the type is made of for these arguments, less those within them. */
+  private Set<Pattern> builtBy(DataType type, Pattern instance) {
+    Map<Pattern.ElementVar, Pattern> arguments = new HashMap<>();
+    type.parameters()
+        .forEach(p -> arguments.put(p, Patterns.arguments(instance).get(arguments.size())));
+    return catalogue.instancesIn(type.sort()).stream()
+        .map(part -> Variables.substitute(part, arguments))
+        .collect(Collectors.toSet());
   }
 }

@@ -49,6 +49,7 @@ public final class Generator {
     ownTypes.forEach(type -> attempt(type.source(), () -> rules.checkReferences(type)));
     if (errors.isEmpty()) {
       ownTypes.forEach(type -> attempt(type.source(), () -> rules.checkPositivity(type)));
+      ownTypes.forEach(type -> attempt(type.source(), () -> rules.checkCycles(type)));
     }
     if (errors.isEmpty()) {
       needed(ownTypes).forEach(type -> attempt(type.source(), () -> state(type)));
@@ -105,7 +106,8 @@ public final class Generator {
     }
     for (Alternative alternative : type.alternatives()) {
       List<Pattern> laws = new ArrayList<>(List.of(algebra.typing(alternative)));
-      if (!constructions.isContainer(type) && !alternative.slots().isEmpty()) {
+      if (!constructions.isContainer(type)
+          && (!alternative.slots().isEmpty() || !type.parameters().isEmpty())) {
         laws.add(algebra.totality(alternative));
       }
       // Two types of one functor have the same constructors.

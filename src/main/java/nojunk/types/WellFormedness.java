@@ -30,10 +30,7 @@ final class WellFormedness {
     String name = owner.source().name().name();
     if (!(Patterns.head(sort) instanceof Symbol head) || !catalogue.isType(head)) {
       if (arguments.stream().anyMatch(argument -> isRecursive(owner, argument))) {
-        throw new Rejected(
-            "'"
-                + name
-                + "' recurs inside a sort that is not declared by data, codata or functor, so nothing is known of how it is used there; declare that sort as a type");
+        throw insideUnknown(owner);
       }
       return;
     }
@@ -77,6 +74,51 @@ final class WellFormedness {
         }
       }
     }
+  }
+
+  /** Each cycle of the type must pass through the type itself, and through containers only. */
+  void checkCycles(DataType type) {
+    String name = type.source().name().name();
+    for (Pattern instance : catalogue.instancesIn(type.sort())) {
+      if (type.declared()
+          && Patterns.head(instance).equals(type.name())
+          && !leadsTo(type, instance)) {
+        throw new Rejected(
+            "'"
+                + name
+                + "' recurs at other arguments than its parameters; pass those on as they are, or declare that instance as a type of its own");
+      }
+      for (DataType.Alternative alternative : catalogue.alternatives(instance)) {
+        for (Slot slot : alternative.slots()) {
+          if (Patterns.subpatterns(slot.mentions()).stream().anyMatch(part -> hides(type, part))) {
+            throw insideUnknown(type);
+          }
+          if (alternative.dependsOn(slot) && leadsTo(type, slot.sort())) {
+            throw new Rejected(
+                "'"
+                    + name
+                    + "' recurs in the shapes of a sum, so it is no container; take the shapes from another sort");
+          }
+        }
+      }
+    }
+  }
+
+  private boolean leadsTo(DataType type, Pattern sort) {
+    return catalogue.instancesIn(sort).contains(type.sort());
+  }
+
+  /** Whether it is a sort of unknown make, applied to one that leads to the type. */
+  private boolean hides(DataType type, Pattern sort) {
+    return !catalogue.isType(Patterns.head(sort))
+        && Patterns.arguments(sort).stream().anyMatch(argument -> leadsTo(type, argument));
+  }
+
+  private static Rejected insideUnknown(DataType type) {
+    return new Rejected(
+        "'"
+            + type.source().name().name()
+            + "' recurs inside a sort that is not declared by data, codata or functor, so nothing is known of how it is used there; declare that sort as a type");
   }
 
   private static Rejected leftOfArrow(String name, DataType type) {
