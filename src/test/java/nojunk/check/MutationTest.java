@@ -106,8 +106,7 @@ class MutationTest {
       }
       unproved |= outcome instanceof Outcome.Open;
     }
-    Findings findings =
-        SpecCheck.check(theory, BRIEF.withTimeout(Duration.ofSeconds(2)), Checks.SOLVER);
+    Findings findings = SpecCheck.check(theory, BRIEF, Checks.SOLVER);
     if (findings.consistency() instanceof Consistency.Inconsistent) {
       return Sign.CONTRADICTION;
     } else if (!findings.warnings().isEmpty()) {
