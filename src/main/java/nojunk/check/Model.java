@@ -12,10 +12,12 @@ import com.google.common.collect.ImmutableMap;
  * @param emptySorts the sorts that have no inhabitant in it
  * @param counterexample for a refuted claim, the values of its variables in the order of binding;
  *     may be empty
+ * @param drawing empty unless it refutes a claim
  */
 public record Model(
     String evidence,
     String summary,
     ImmutableList<String> facts,
     ImmutableList<String> emptySorts,
-    ImmutableMap<String, String> counterexample) {}
+    ImmutableMap<String, String> counterexample,
+    Drawing drawing) {}

@@ -17,6 +17,7 @@ import nojunk.logic.Axiom;
 import nojunk.logic.Origin;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 import nojunk.model.Attempt;
 import nojunk.model.Description;
@@ -28,7 +29,13 @@ final class Presentation {
 
   static Statement statement(String name, Origin origin) {
     return new Statement(
-        name, origin.spec(), origin.file(), origin.line(), origin.column(), origin.text());
+        name,
+        origin.spec(),
+        origin.file(),
+        origin.line(),
+        origin.column(),
+        origin.lastLine(),
+        origin.text());
   }
 
   static ImmutableList<Statement> statements(List<Axiom> axioms) {
@@ -36,26 +43,55 @@ final class Presentation {
   }
 
   static Model model(Attempt.Found found, List<Abbreviation> abbreviations) {
+    return model(found, abbreviations, false);
+  }
+
+  static Model countermodel(Attempt.Found found, List<Abbreviation> abbreviations) {
+    return model(found, abbreviations, true);
+  }
+
+  private static Model model(Attempt.Found found, List<Abbreviation> abbreviations, boolean drawn) {
     Folding folding = new Folding(abbreviations);
     Description description = found.description().get();
-    return new Model(
-        found.finite().isPresent() ? "finite-model" : "term-model",
-        found
-            .finite()
-            .map(m -> "a finite model of " + m.size() + (m.size() == 1 ? " element" : " elements"))
-            .orElse("a term model"),
+    List<Description.Fact> facts =
         description.facts().stream()
             .map(
                 fact ->
                     new Description.Fact(
                         folding.fold(fact.left()), folding.fold(fact.right()), fact.otherwise()))
             .filter(fact -> !fact.left().equals(fact.right()))
-            .map(Presentation::fact)
-            .distinct()
-            .collect(toImmutableList()),
+            .toList();
+    Map<String, Pattern> values =
+        ImmutableMap.copyOf(Maps.transformValues(description.values(), folding::fold));
+    return new Model(
+        found.finite().isPresent() ? "finite-model" : "term-model",
+        found
+            .finite()
+            .map(m -> "a finite model of " + m.size() + (m.size() == 1 ? " element" : " elements"))
+            .orElse("a term model"),
+        facts.stream().map(Presentation::fact).distinct().collect(toImmutableList()),
         description.emptySorts().stream().map(Symbol::name).collect(toImmutableList()),
-        ImmutableMap.copyOf(
-            Maps.transformValues(description.values(), term -> value(folding.fold(term)))));
+        ImmutableMap.copyOf(Maps.transformValues(values, Presentation::value)),
+        drawn ? drawing(values, facts) : Drawing.NONE);
+  }
+
+  private static Drawing drawing(Map<String, Pattern> values, List<Description.Fact> facts) {
+    return new Drawing(
+        ImmutableMap.copyOf(Maps.transformValues(values, ValueGraph::of)),
+        facts.stream()
+            .filter(fact -> !fact.otherwise() && Patterns.head(fact.left()) instanceof Symbol)
+            .map(
+                fact ->
+                    new Drawing.Row(
+                        value(Patterns.head(fact.left())),
+                        values(Patterns.arguments(fact.left())),
+                        values(Patterns.disjuncts(fact.right()))))
+            .distinct()
+            .collect(toImmutableList()));
+  }
+
+  private static ImmutableList<String> values(List<Pattern> patterns) {
+    return patterns.stream().map(Presentation::value).collect(toImmutableList());
   }
 
   private static String fact(Description.Fact fact) {

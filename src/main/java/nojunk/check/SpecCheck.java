@@ -124,7 +124,8 @@ final class SpecCheck {
     if (outcome instanceof Outcome.Entailed proof) {
       return new Entailment.Proved(cores.minimise(question, proof).presented());
     } else if (outcome instanceof Outcome.Satisfied satisfied) {
-      return new Entailment.Refuted(Presentation.model(satisfied.model(), theory.abbreviations()));
+      return new Entailment.Refuted(
+          Presentation.countermodel(satisfied.model(), theory.abbreviations()));
     }
     return new Entailment.Unknown(((Outcome.Open) outcome).why());
   }

@@ -17,8 +17,10 @@ import nojunk.check.InputError;
 import nojunk.check.Options;
 import nojunk.check.Spec;
 import nojunk.check.SpecFile;
+import nojunk.report.Gate;
 import nojunk.report.JsonReport;
 import nojunk.report.Report;
+import nojunk.report.Sources;
 import nojunk.report.TextReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -116,10 +118,10 @@ final class CheckCommand implements Callable<Integer> {
     StringBuilder whole = new StringBuilder();
     Consumer<String> sink = output == null ? piece -> out.append(piece).flush() : whole::append;
     Report report = check(options, text, format == Format.TEXT ? sink : piece -> {});
-    int code = ExitCode.of(report, strict, allowUnknown);
+    int code = ExitCode.of(new Gate(strict, allowUnknown).judge(report));
     sink.accept(
         format == Format.TEXT
-            ? text.summary(report, code == ExitCode.PASSED)
+            ? text.end(report, new Gate(strict, allowUnknown))
             : JsonReport.of(report));
     if (output != null) {
       try {
@@ -151,8 +153,7 @@ final class CheckCommand implements Callable<Integer> {
     ImmutableList.Builder<InputError> faults = ImmutableList.builder();
     // A file that several others include reports its errors once.
     Set<InputError> errors = new LinkedHashSet<>();
-    Consumer<InputError> complain =
-        error -> progress.accept(errors.add(error) ? text.error(error) : "");
+    Consumer<InputError> complain = errors::add;
     try (Checker checker = Checker.open(options)) {
       Inputs inputs = Inputs.of(paths);
       inputs.errors().forEach(complain);
@@ -168,12 +169,12 @@ final class CheckCommand implements Callable<Integer> {
             InputError fault =
                 Inputs.error(path, "nojunk itself failed on " + spec.name() + ": " + e);
             faults.add(fault);
-            progress.accept(text.error(fault));
+
             e.printStackTrace(command.commandLine().getErr());
           }
         }
       }
     }
-    return new Report(specs.build(), ImmutableList.copyOf(errors), faults.build());
+    return new Report(specs.build(), ImmutableList.copyOf(errors), faults.build(), Sources.NONE);
   }
 }

@@ -1,6 +1,6 @@
 package nojunk.cli;
 
-import nojunk.report.Report;
+import nojunk.report.Gate;
 
 /** The exit codes, which are a contract. */
 final class ExitCode {
@@ -12,14 +12,13 @@ final class ExitCode {
 
   private ExitCode() {}
 
-  static int of(Report report, boolean strict, boolean allowUnknown) {
-    if (!report.faults().isEmpty()) {
-      return FAULT;
-    } else if (!report.errors().isEmpty()) {
-      return BAD_INPUT;
-    } else if (report.hasFailure() || (strict && report.warnings() > 0)) {
-      return FAILED;
-    }
-    return report.hasUnknown() && !allowUnknown ? UNKNOWN : PASSED;
+  static int of(Gate.Ending ending) {
+    return switch (ending) {
+      case FAULT -> FAULT;
+      case BAD_INPUT -> BAD_INPUT;
+      case FAILED -> FAILED;
+      case UNDECIDED -> UNKNOWN;
+      case PASSED -> PASSED;
+    };
   }
 }

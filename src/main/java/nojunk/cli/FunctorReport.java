@@ -3,6 +3,8 @@ package nojunk.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import nojunk.report.JsonOutput;
+import nojunk.report.Words;
 import nojunk.types.container.Container;
 import nojunk.types.container.Derivation;
 import nojunk.types.container.Derivation.Step;
@@ -15,7 +17,7 @@ record FunctorReport(Derivation derivation) {
     StringBuilder out = new StringBuilder("F(X) = " + part(derivation.whole()) + "\n");
     out.append("\nTranslation\n");
     for (Translated translated : derivation.translation()) {
-      String rule = JsonDocument.word(translated.rule()).replace('-', ' ');
+      String rule = Words.of(translated.rule()).replace('-', ' ');
       out.append("  " + rule + ": " + part(translated) + "\n");
       out.append(lines("    ", translated.container()));
     }
@@ -48,7 +50,7 @@ record FunctorReport(Derivation derivation) {
   }
 
   String json() {
-    return JsonDocument.of(
+    return JsonOutput.versioned(
         json -> {
           json.writeStringField("functor", part(derivation.whole()));
           json.writeStringField("shapeVariable", derivation.shape().name());
@@ -63,7 +65,7 @@ record FunctorReport(Derivation derivation) {
           json.writeArrayFieldStart("translation");
           for (Translated translated : derivation.translation()) {
             json.writeStartObject();
-            json.writeStringField("rule", JsonDocument.word(translated.rule()));
+            json.writeStringField("rule", Words.of(translated.rule()));
             json.writeStringField("functor", part(translated));
             write(json, translated.container());
             json.writeEndObject();

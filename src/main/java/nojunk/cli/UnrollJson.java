@@ -3,6 +3,8 @@ package nojunk.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import nojunk.report.JsonOutput;
+import nojunk.report.Words;
 import nojunk.syntax.mlt.MltPrinter;
 import nojunk.types.unroll.Count;
 import nojunk.types.unroll.Element;
@@ -14,7 +16,7 @@ import nojunk.types.unroll.Unrolling.SortSize;
 /** Approximants as JSON. Its fields are a contract: add to them, and never rename or remove one. */
 record UnrollJson(JsonGenerator json) {
   static String of(Unrolling unrolling) {
-    return JsonDocument.of(json -> new UnrollJson(json).write(unrolling));
+    return JsonOutput.versioned(json -> new UnrollJson(json).write(unrolling));
   }
 
   private void write(Unrolling unrolling) throws IOException {
@@ -32,7 +34,7 @@ record UnrollJson(JsonGenerator json) {
     }
     json.writeEndArray();
     json.writeObjectFieldStart("continuity");
-    json.writeStringField("verdict", JsonDocument.word(unrolling.continuity().verdict()));
+    json.writeStringField("verdict", Words.of(unrolling.continuity().verdict()));
     json.writeStringField("explanation", unrolling.continuity().explanation());
     json.writeEndObject();
     chain("fromBottom", unrolling.fromBottom());

@@ -1,4 +1,4 @@
-/** Internal. Findings to text and JSON. */
+/** Internal. Findings and comparisons in each format, and JSON back to findings. */
 @NullMarked
 package nojunk.report;
 

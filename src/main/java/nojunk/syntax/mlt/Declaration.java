@@ -24,7 +24,8 @@ sealed interface Declaration {
       implements Declaration {}
 
   /** {@code axiom}, {@code claim} or {@code refute}. */
-  record Statement(Token keyword, Optional<Token> label, Expression pattern, String text)
+  record Statement(
+      Token keyword, Optional<Token> label, Expression pattern, String text, int lastLine)
       implements Declaration {}
 
   /** {@code data}, {@code codata} or {@code functor}. */

@@ -97,7 +97,8 @@ final class DeclarationParser {
         tokens.at(TokenKind.LABEL) ? Optional.of(tokens.next()) : Optional.empty();
     int patternStart = tokens.position();
     Expression pattern = finalPattern();
-    return new Declaration.Statement(keyword, label, pattern, tokens.textSince(patternStart));
+    return new Declaration.Statement(
+        keyword, label, pattern, tokens.textSince(patternStart), tokens.peek(-1).line());
   }
 
   private Expression finalPattern() {

@@ -213,7 +213,7 @@ final class SpecElaborator {
     Token keyword = statement.keyword();
     Pattern pattern =
         patterns.finish(patterns.elaborate(statement.pattern(), Locals.NONE), keyword);
-    Origin origin = origin(keyword, statement.text());
+    Origin origin = origin(keyword, statement.text()).endingOn(statement.lastLine());
     if (keyword.is(TokenKind.AXIOM)) {
       axioms.add(new Axiom(label, pattern, Axiom.Kind.WRITTEN, origin));
     } else {

@@ -1,0 +1,45 @@
+package nojunk.check;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nojunk.logic.Pattern;
+import nojunk.logic.Patterns;
+import nojunk.syntax.mlt.MltPrinter;
+
+/** Lays a value out as nodes. The variable of a cyclic value is an edge back to where it starts. */
+final class ValueGraph {
+  private final List<Drawing.Node> nodes = new ArrayList<>();
+
+  private ValueGraph() {}
+
+  static ImmutableList<Drawing.Node> of(Pattern value) {
+    ValueGraph graph = new ValueGraph();
+    graph.add(value, Map.of());
+    return ImmutableList.copyOf(graph.nodes);
+  }
+
+  private int add(Pattern value, Map<Pattern, Integer> cycles) {
+    int index = nodes.size();
+    Integer start = cycles.get(value);
+    if (start != null && start < index) {
+      return start;
+    } else if (value instanceof Pattern.Nu cycle) {
+      Map<Pattern, Integer> inner = new HashMap<>(cycles);
+      inner.put(cycle.variable(), index);
+      return add(cycle.body(), inner);
+    }
+    boolean set = value instanceof Pattern.Or && !value.equals(Patterns.BOTTOM);
+    List<Pattern> parts = set ? value.children() : Patterns.arguments(value);
+    String label = set ? "\\/" : MltPrinter.print(Patterns.head(value));
+    nodes.add(new Drawing.Node(label, ImmutableList.of()));
+    ImmutableList<Integer> children =
+        parts.stream().map(part -> add(part, cycles)).collect(toImmutableList());
+    nodes.set(index, new Drawing.Node(label, children));
+    return index;
+  }
+}
