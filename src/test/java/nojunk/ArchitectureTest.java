@@ -32,7 +32,8 @@ class ArchitectureTest {
           Map.entry(
               "check", List.of("logic", "types", "syntax", "smt", "translate", "solver", "model")),
           Map.entry("report", List.of("check", "logic")),
-          Map.entry("cli", List.of("check", "report", "logic", "types", "syntax", "smt")));
+          Map.entry("batch", List.of("check", "report", "solver")),
+          Map.entry("cli", List.of("batch", "check", "report", "logic", "types", "syntax", "smt")));
 
   @Test
   void dataFlowsOneWay() {

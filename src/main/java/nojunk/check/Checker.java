@@ -1,5 +1,9 @@
 package nojunk.check;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Optional;
+import java.util.function.Function;
 import nojunk.solver.Solver;
 import nojunk.solver.Workers;
 
@@ -36,8 +40,27 @@ public final class Checker implements AutoCloseable {
    * @throws IllegalStateException on a fault of the program, such as two solvers that disagree
    */
   public Findings check(Spec spec) {
-    Solver solver = options.solvers() == Options.Solvers.ALL ? new SecondOpinion(workers) : workers;
-    return SpecCheck.check(spec.theory(), options, solver);
+    return SpecCheck.check(spec.theory(), options, solver());
+  }
+
+  /** Decides what the change from one version of a spec to another did. Fails as a check does. */
+  public Comparison compare(Spec before, Spec after) {
+    return compare(Optional.of(before), Optional.of(after), this::check);
+  }
+
+  /**
+   * The same, where one version may be absent.
+   *
+   * @param check gives what {@link #check} would, for a caller who keeps findings
+   */
+  public Comparison compare(
+      Optional<Spec> before, Optional<Spec> after, Function<Spec, Findings> check) {
+    checkArgument(before.isPresent() || after.isPresent(), "there is no version to compare");
+    return SpecDiff.compare(before, after, check, options, solver());
+  }
+
+  private Solver solver() {
+    return options.solvers() == Options.Solvers.ALL ? new SecondOpinion(workers) : workers;
   }
 
   @Override

@@ -71,6 +71,12 @@ final class Cores {
         ImmutableList.copyOf(kept), Collections.disjoint(unconfirmed, kept), best.step().method());
   }
 
+  /** The axioms that the solver named. */
+  static Found unminimised(Question question, Outcome.Entailed proof) {
+    List<Axiom> named = retained(question.axioms(), proof, false);
+    return new Found(ImmutableList.copyOf(named), false, proof.step().method());
+  }
+
   private static List<Axiom> retained(List<Axiom> axioms, Outcome.Entailed proof, boolean prelude) {
     return filtered(
         axioms, a -> proof.axioms().contains(a) || (prelude && a.kind() == Axiom.Kind.PRELUDE));

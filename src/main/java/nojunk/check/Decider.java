@@ -47,6 +47,7 @@ final class Decider {
   private final List<Symbol> symbols;
   private final List<Step> steps;
   private final Passed passed = new Passed();
+  private boolean disturbed;
 
   Decider(Solver solver, Options options, List<Symbol> sorts, List<Symbol> symbols) {
     this.solver = solver;
@@ -68,7 +69,7 @@ final class Decider {
     for (int round = 0; round <= lastRound && !open.isEmpty(); round++) {
       for (Step step : List.copyOf(open)) {
         if (deadline.hasPassed()) {
-          return new Outcome.Open(run.log.undecided(true, options));
+          return run.leftOpen();
         }
         Optional<Outcome> outcome =
             step.round() <= round ? run.attempt(step, round) : Optional.empty();
@@ -79,7 +80,7 @@ final class Decider {
         }
       }
     }
-    return new Outcome.Open(run.log.undecided(deadline.hasPassed(), options));
+    return run.leftOpen();
   }
 
   /**
@@ -104,11 +105,16 @@ final class Decider {
         return outcome.get();
       }
     }
-    return new Outcome.Open(run.log.undecided(deadline.hasPassed(), options));
+    return run.leftOpen();
   }
 
   Deadline deadline() {
     return Deadline.after(options.timeout());
+  }
+
+  /** Whether a question stayed open after a solver failed, or the thread was interrupted. */
+  boolean wasDisturbed() {
+    return disturbed;
   }
 
   private final class Run {
@@ -126,6 +132,11 @@ final class Decider {
       Problem base =
           Problem.of(question.axioms(), sorts, symbols).withTwoOfEach(question.roomySorts());
       problem = question.claim().map(base::refuting).orElse(base);
+    }
+
+    Outcome leftOpen() {
+      disturbed |= log.hasTrouble() || Thread.currentThread().isInterrupted();
+      return new Outcome.Open(log.undecided(deadline.hasPassed(), options));
     }
 
     Optional<Outcome> attempt(Step step, int round) {

@@ -2,6 +2,7 @@ package nojunk.check;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.MoreObjects;
 import java.time.Duration;
 
 /** How to check. Immutable: start from {@link #defaults} and derive what you need. */
@@ -22,6 +23,7 @@ public final class Options {
   private final boolean allCores;
   private final boolean redundant;
   private final boolean principles;
+  private final boolean allowRemoved;
 
   private Options(
       Duration timeout,
@@ -29,13 +31,15 @@ public final class Options {
       Solvers solvers,
       boolean allCores,
       boolean redundant,
-      boolean principles) {
+      boolean principles,
+      boolean allowRemoved) {
     this.timeout = timeout;
     this.depth = depth;
     this.solvers = solvers;
     this.allCores = allCores;
     this.redundant = redundant;
     this.principles = principles;
+    this.allowRemoved = allowRemoved;
   }
 
   /**
@@ -43,7 +47,7 @@ public final class Options {
    * axioms, no principles.
    */
   public static Options defaults() {
-    return new Options(Duration.ofSeconds(10), 4, Solvers.AUTO, false, false, false);
+    return new Options(Duration.ofSeconds(10), 4, Solvers.AUTO, false, false, false, false);
   }
 
   /** The time for each question. Minimising its core may take as long again. */
@@ -75,29 +79,51 @@ public final class Options {
     return principles;
   }
 
+  /** Whether a comparison lets claims be deleted or reworded, alone or with their spec. */
+  public boolean allowRemoved() {
+    return allowRemoved;
+  }
+
   public Options withTimeout(Duration timeout) {
     checkArgument(timeout.compareTo(Duration.ZERO) > 0, "the timeout must be positive");
-    return new Options(timeout, depth, solvers, allCores, redundant, principles);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles, allowRemoved);
   }
 
   public Options withDepth(int depth) {
     checkArgument(depth >= 0, "the depth must not be negative");
-    return new Options(timeout, depth, solvers, allCores, redundant, principles);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles, allowRemoved);
   }
 
   public Options withSolvers(Solvers solvers) {
-    return new Options(timeout, depth, solvers, allCores, redundant, principles);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles, allowRemoved);
   }
 
   public Options withAllCores(boolean allCores) {
-    return new Options(timeout, depth, solvers, allCores, redundant, principles);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles, allowRemoved);
   }
 
   public Options withRedundant(boolean redundant) {
-    return new Options(timeout, depth, solvers, allCores, redundant, principles);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles, allowRemoved);
   }
 
   public Options withPrinciples(boolean principles) {
-    return new Options(timeout, depth, solvers, allCores, redundant, principles);
+    return new Options(timeout, depth, solvers, allCores, redundant, principles, allowRemoved);
+  }
+
+  public Options withAllowRemoved(boolean allowRemoved) {
+    return new Options(timeout, depth, solvers, allCores, redundant, principles, allowRemoved);
+  }
+
+  /** Names every option that {@link Checker#check} depends on. The wording may change. */
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .add("timeout", timeout)
+        .add("depth", depth)
+        .add("solvers", solvers)
+        .add("allCores", allCores)
+        .add("redundant", redundant)
+        .add("principles", principles)
+        .toString();
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import nojunk.logic.Abbreviation;
 import nojunk.logic.Arities;
@@ -46,8 +47,14 @@ final class Presentation {
     return model(found, abbreviations, false);
   }
 
-  static Model countermodel(Attempt.Found found, List<Abbreviation> abbreviations) {
-    return model(found, abbreviations, true);
+  static Entailment entailment(
+      Outcome outcome, Function<Outcome.Entailed, Core> core, List<Abbreviation> abbreviations) {
+    if (outcome instanceof Outcome.Entailed proof) {
+      return new Entailment.Proved(core.apply(proof));
+    } else if (outcome instanceof Outcome.Satisfied satisfied) {
+      return new Entailment.Refuted(model(satisfied.model(), abbreviations, true));
+    }
+    return new Entailment.Unknown(((Outcome.Open) outcome).why());
   }
 
   private static Model model(Attempt.Found found, List<Abbreviation> abbreviations, boolean drawn) {

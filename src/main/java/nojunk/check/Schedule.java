@@ -121,34 +121,24 @@ final class Schedule {
 
   /** Instantiates by triggers alone, to so many generations of terms, and then gives up. */
   private static Step matching(int round, Strategy strategy, int generations) {
+    int eager = strategy.has(WEIGHTED) ? 4 : generations;
     return new Step.Proof(
         round,
         Engine.Z3,
         strategy,
-        ImmutableMap.of(
-            "smt.auto_config",
-            "false",
-            "smt.mbqi",
-            "false",
-            "smt.qi.eager_threshold",
-            String.valueOf(strategy.has(WEIGHTED) ? 4 : generations),
-            "smt.qi.lazy_threshold",
-            String.valueOf(generations)));
+        thresholds(eager, generations).put("smt.mbqi", "false").buildOrThrow());
   }
 
   /** Instantiates where a candidate model breaks a clause. */
   private static Step modelBased(int round, Strategy strategy) {
-    return new Step.Proof(
-        round,
-        Engine.Z3,
-        strategy,
-        ImmutableMap.of(
-            "smt.auto_config",
-            "false",
-            "smt.qi.eager_threshold",
-            "3",
-            "smt.qi.lazy_threshold",
-            "3"));
+    return new Step.Proof(round, Engine.Z3, strategy, thresholds(3, 3).buildOrThrow());
+  }
+
+  private static ImmutableMap.Builder<String, String> thresholds(int eager, int lazy) {
+    return ImmutableMap.<String, String>builder()
+        .put("smt.auto_config", "false")
+        .put("smt.qi.eager_threshold", String.valueOf(eager))
+        .put("smt.qi.lazy_threshold", String.valueOf(lazy));
   }
 
   private static Step enumerating(int round, Strategy strategy) {

@@ -26,6 +26,10 @@ final class SearchLog {
     troubles.add(reason);
   }
 
+  boolean hasTrouble() {
+    return !troubles.isEmpty();
+  }
+
   void tried(Step.Proof step, Answer answer) {
     if (!(answer instanceof Answer.Unknown u) || u.cause() != Answer.Cause.UNAVAILABLE) {
       methods.add(step.method());

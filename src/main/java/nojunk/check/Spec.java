@@ -19,6 +19,14 @@ public final class Spec {
     return theory.origin().file();
   }
 
+  /**
+   * A hash of all that findings depend on: the axioms and claims, imported ones too, with their
+   * names, texts and places. It may differ between releases.
+   */
+  public String digest() {
+    return TheoryDigest.of(theory);
+  }
+
   /** For its consistency and for each claim, the sorted and the general translation. */
   public ImmutableList<SmtScript> scripts(Options options) {
     return Scripts.of(theory, options);

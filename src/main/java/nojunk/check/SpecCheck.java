@@ -11,10 +11,7 @@ import nojunk.logic.Claim;
 import nojunk.logic.Evaluator;
 import nojunk.logic.FiniteModel;
 import nojunk.logic.Pattern;
-import nojunk.logic.Pattern.ElementVar;
-import nojunk.logic.Pattern.Equals;
 import nojunk.logic.Pattern.Symbol;
-import nojunk.logic.Patterns;
 import nojunk.logic.Theory;
 import nojunk.solver.Solver;
 
@@ -33,6 +30,7 @@ final class SpecCheck {
   private final Question consistent;
   private Outcome consistency;
   private boolean roomy;
+  private boolean hurried;
 
   private SpecCheck(Theory theory, Options options, Solver solver) {
     this.theory = theory;
@@ -89,15 +87,22 @@ final class SpecCheck {
               claim.expectsRefutation(),
               isInconsistent() ? new Entailment.Vacuous() : verdicts.get(i)));
     }
+    Consistency presented = presentedConsistency();
+    boolean open =
+        consistency instanceof Outcome.Open
+            || hurried
+            || verdicts.stream().anyMatch(Entailment.Unknown.class::isInstance)
+            || redundancy.filter(found -> !found.undecided().isEmpty()).isPresent();
     return new Findings(
         theory.name(),
         theory.origin().file(),
         theory.origin().line(),
         (int) theory.axioms().stream().filter(a -> a.kind() != Axiom.Kind.PRELUDE).count(),
-        presentedConsistency(),
+        presented,
         claims.build(),
         isInconsistent() ? ImmutableList.of() : ImmutableList.copyOf(warnings),
         redundancy.filter(unused -> !isInconsistent()),
+        (isInconsistent() || !open) && !decider.wasDisturbed(),
         clock.elapsed());
   }
 
@@ -120,14 +125,10 @@ final class SpecCheck {
 
   private Entailment verdict(Claim claim) {
     Question question = Question.entailment(theory.axioms(), claim.pattern());
-    Outcome outcome = learn(question, decider.decide(question));
-    if (outcome instanceof Outcome.Entailed proof) {
-      return new Entailment.Proved(cores.minimise(question, proof).presented());
-    } else if (outcome instanceof Outcome.Satisfied satisfied) {
-      return new Entailment.Refuted(
-          Presentation.countermodel(satisfied.model(), theory.abbreviations()));
-    }
-    return new Entailment.Unknown(((Outcome.Open) outcome).why());
+    return Presentation.entailment(
+        learn(question, decider.decide(question)),
+        proof -> cores.minimise(question, proof).presented(),
+        theory.abbreviations());
   }
 
   /** Takes what an answer says of consistency, and stops if it conflicts with what is known. */
@@ -160,52 +161,37 @@ final class SpecCheck {
     if (isInconsistent() || sorts.isDefinedEmpty(sort) || (roomy && shouldBeRoomy(sort))) {
       return Optional.empty();
     }
-    ElementVar x = new ElementVar("x");
-    ElementVar y = new ElementVar("y");
-    Question empty =
-        Question.entailment(theory.axioms(), new Equals(Patterns.inh(sort), Patterns.BOTTOM));
-    Question small =
-        Question.entailment(
-            theory.axioms(), Patterns.forall(x, sort, Patterns.forall(y, sort, new Equals(x, y))));
     Optional<Outcome> collapsed =
-        sorts.isDefinedSmall(sort) ? Optional.empty() : Optional.of(sideQuestion(small));
+        sorts.isDefinedSmall(sort)
+            ? Optional.empty()
+            : Optional.of(sideQuestion(SortFault.COLLAPSED, sort));
     if (collapsed.filter(Outcome.Satisfied.class::isInstance).isPresent()) {
       return Optional.empty();
-    } else if (sideQuestion(empty) instanceof Outcome.Entailed proof) {
-      return Optional.of(warning(Warning.EMPTY_SORT, sort, "is empty", empty, proof));
-    } else if (collapsed.isPresent() && collapsed.get() instanceof Outcome.Entailed proof) {
-      return Optional.of(
-          warning(Warning.COLLAPSED_SORT, sort, "has at most one element", small, proof));
     }
-    return Optional.empty();
+    return warning(SortFault.EMPTY, sort, sideQuestion(SortFault.EMPTY, sort))
+        .or(() -> collapsed.flatMap(outcome -> warning(SortFault.COLLAPSED, sort, outcome)));
   }
 
-  /** A sort that holds everything is the mark of a typing that has lost a guard. */
   private Optional<Warning> universal(Symbol sort) {
-    if (isInconsistent() || roomy || !shouldBeRoomy(sort)) {
-      return Optional.empty();
-    }
-    Question question = Question.entailment(theory.axioms(), Patterns.inh(sort));
-    return sideQuestion(question) instanceof Outcome.Entailed proof
-        ? Optional.of(
-            warning(
-                Warning.UNIVERSAL_SORT,
-                sort,
-                "holds every element, sorts and functions too,",
-                question,
-                proof))
+    return isInconsistent() || roomy || !shouldBeRoomy(sort)
+        ? Optional.empty()
+        : warning(SortFault.UNIVERSAL, sort, sideQuestion(SortFault.UNIVERSAL, sort));
+  }
+
+  private Optional<Warning> warning(SortFault fault, Symbol sort, Outcome outcome) {
+    Question question = Question.entailment(theory.axioms(), fault.of(sort));
+    return outcome instanceof Outcome.Entailed proof
+        ? Optional.of(fault.warning(sort, cores.minimise(question, proof).presented()))
         : Optional.empty();
   }
 
-  private Warning warning(
-      String rule, Symbol sort, String finding, Question question, Outcome.Entailed proof) {
-    String message = sort.name() + " " + finding + " in every model";
-    return new Warning(rule, sort.name(), message, cores.minimise(question, proof).presented());
-  }
-
-  private Outcome sideQuestion(Question question) {
+  private Outcome sideQuestion(SortFault fault, Symbol sort) {
+    Question question = Question.entailment(theory.axioms(), fault.of(sort));
     Search search = consistency instanceof Outcome.Open ? Search.PROOFS : Search.BOTH;
-    return learn(question, decider.decide(question, search, SIDE_ROUND, decider.deadline()));
+    Deadline deadline = decider.deadline();
+    Outcome outcome = learn(question, decider.decide(question, search, SIDE_ROUND, deadline));
+    hurried |= outcome instanceof Outcome.Open && deadline.hasPassed();
+    return outcome;
   }
 
   private Redundancy redundancy() {

@@ -1,6 +1,7 @@
 package nojunk.check;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import nojunk.syntax.mlt.MltReader;
 import nojunk.syntax.mlt.ReadError;
@@ -11,8 +12,12 @@ import nojunk.types.Form;
  *
  * @param specs in the order written, the file's own specs that have no error and import none
  * @param errors those of the file and of all that it includes
+ * @param sources the lines of each file that was read, under the name that statements give it
  */
-public record SpecFile(ImmutableList<Spec> specs, ImmutableList<InputError> errors) {
+public record SpecFile(
+    ImmutableList<Spec> specs,
+    ImmutableList<InputError> errors,
+    ImmutableMap<String, ImmutableList<String>> sources) {
 
   /** Reads a .mlt file. If it cannot be opened, the one error has line 0. */
   public static SpecFile read(Path file) {
@@ -21,7 +26,12 @@ public record SpecFile(ImmutableList<Spec> specs, ImmutableList<InputError> erro
 
   /** As {@link #read(Path)}, with its types stated in the given form. */
   public static SpecFile read(Path file, TypeForm form) {
-    return of(MltReader.read(file, Form.valueOf(form.name())));
+    return read(file, ReadOptions.defaults().withForm(form));
+  }
+
+  /** As {@link #read(Path)}, with the given options. */
+  public static SpecFile read(Path file, ReadOptions options) {
+    return of(MltReader.read(file, Form.valueOf(options.form().name()), options.locator()));
   }
 
   /** Reads .mlt text as if the named file held it. Includes are read from beside that file. */
@@ -37,9 +47,8 @@ public record SpecFile(ImmutableList<Spec> specs, ImmutableList<InputError> erro
   private static SpecFile of(MltReader.Result result) {
     return new SpecFile(
         result.theories().stream().map(Spec::new).collect(ImmutableList.toImmutableList()),
-        result.errors().stream()
-            .map(SpecFile::inputError)
-            .collect(ImmutableList.toImmutableList()));
+        result.errors().stream().map(SpecFile::inputError).collect(ImmutableList.toImmutableList()),
+        result.sources());
   }
 
   private static InputError inputError(ReadError error) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import nojunk.batch.OutputFiles;
 import nojunk.check.InputError;
 import nojunk.report.TextReport;
 import nojunk.syntax.latex.LatexWriter;

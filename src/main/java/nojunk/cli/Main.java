@@ -6,8 +6,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import nojunk.batch.Build;
+import nojunk.batch.Pool;
+import nojunk.report.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -23,22 +25,22 @@ import picocli.CommandLine.IVersionProvider;
     exitCodeOnExecutionException = ExitCode.FAULT,
     subcommands = {
       CheckCommand.class,
+      DiffCommand.class,
+      MergeCommand.class,
       SmtCommand.class,
       GenerateCommand.class,
       FunctorCommand.class,
       UnrollCommand.class
     })
 public final class Main {
-  /** Patterns are walked recursively, and a long term is a deep one. */
-  private static final long STACK_BYTES = 1L << 29;
 
   private Main() {}
 
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"nojunk " + Objects.requireNonNullElse(version, "(not packaged)")};
+
+      return new String[] {"nojunk " + Build.version()};
     }
   }
 
@@ -46,7 +48,7 @@ public final class Main {
     AtomicInteger code = new AtomicInteger(ExitCode.FAULT);
     Runnable job =
         () -> code.set(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
-    Thread thread = new Thread(null, job, "nojunk", STACK_BYTES);
+    Thread thread = new Thread(null, job, "nojunk", Pool.STACK_BYTES);
     thread.start();
     thread.join();
     System.exit(code.get());
@@ -62,7 +64,7 @@ public final class Main {
           .setExpandAtFiles(false)
           .setParameterExceptionHandler(
               (error, unused) -> {
-                err.println("nojunk: " + error.getMessage());
+                err.println(Words.printable("nojunk: " + error.getMessage()));
                 CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
                 err.println(
                     "See '"

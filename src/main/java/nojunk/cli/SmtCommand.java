@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import nojunk.batch.OutputFiles;
 import nojunk.check.Options;
 import nojunk.check.SmtScript;
 import nojunk.check.Spec;

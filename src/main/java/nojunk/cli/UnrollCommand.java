@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import nojunk.batch.OutputFiles;
 import nojunk.types.container.UnsuitableType;
 import nojunk.types.unroll.Count;
 import nojunk.types.unroll.Unroller;

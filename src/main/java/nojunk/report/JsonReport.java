@@ -31,5 +31,24 @@ public final class JsonReport {
     if (!results.faults().isEmpty()) {
       out.objects("faults", results.faults(), parts::error);
     }
+    if (results instanceof Report report && report.shard().isPresent()) {
+      out.object("shard", report.shard().get(), mark -> shard(out, mark, report.sources()));
+    }
+  }
+
+  /** The sources go along, as the machine that merges may not have the theories. */
+  private static void shard(JsonOutput out, ShardMark mark, Sources sources) throws IOException {
+    out.number("index", mark.index());
+    out.number("count", mark.count());
+    out.string("batch", mark.batch());
+    out.numbers("positions", mark.positions());
+    out.objects(
+        "sources",
+        sources.files().entrySet(),
+        file -> {
+          out.string("file", file.getKey());
+          out.numbers("lines", file.getValue().keySet());
+          out.strings("texts", file.getValue().values());
+        });
   }
 }

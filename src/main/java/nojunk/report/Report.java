@@ -1,6 +1,7 @@
 package nojunk.report;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Optional;
 import java.util.function.Predicate;
 import nojunk.check.ClaimResult;
 import nojunk.check.Consistency;
@@ -13,8 +14,18 @@ public record Report(
     ImmutableList<Findings> specs,
     ImmutableList<InputError> errors,
     ImmutableList<InputError> faults,
-    Sources sources)
+    Sources sources,
+    Optional<ShardMark> shard)
     implements Results {
+  /** That of a whole batch. */
+  public Report(
+      ImmutableList<Findings> specs,
+      ImmutableList<InputError> errors,
+      ImmutableList<InputError> faults,
+      Sources sources) {
+    this(specs, errors, faults, sources, Optional.empty());
+  }
+
   public long count(Class<? extends Consistency> verdict) {
     return specs.stream().map(Findings::consistency).filter(verdict::isInstance).count();
   }

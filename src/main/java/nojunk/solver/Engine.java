@@ -1,7 +1,14 @@
 package nojunk.solver;
 
+import java.io.IOException;
+
 /** A solver that a query can go to. */
 public enum Engine {
   Z3,
-  CVC5
+  CVC5;
+
+  /** A name that changes with its native libraries, found without starting it. */
+  public String build() throws IOException {
+    return NativeCache.key(name(), NativeLibraries.of(this));
+  }
 }

@@ -82,13 +82,18 @@ record NativeCache(Path folder, Path scratch) {
     }
   }
 
-  /** A folder, named after its contents, that holds sound copies of the libraries. */
-  private Path cached(String name, List<URL> libraries) throws IOException {
+  /** The name with the libraries' checksums. */
+  static String key(String name, List<URL> libraries) throws IOException {
     StringBuilder key = new StringBuilder(name);
     for (URL library : libraries) {
       key.append('-').append(Long.toHexString(entry(library).getCrc()));
     }
-    Path place = folder.resolve(key.toString());
+    return key.toString();
+  }
+
+  /** A folder, named after its contents, that holds sound copies of the libraries. */
+  private Path cached(String name, List<URL> libraries) throws IOException {
+    Path place = folder.resolve(key(name, libraries));
     for (URL library : libraries) {
       if (!isCopy(place.resolve(fileName(library)), library)) {
         install(library, place);

@@ -6,13 +6,11 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How worker processes are started.
@@ -45,31 +43,12 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
   static WorkerSetup standard() {
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
     return new WorkerSetup(
-        userCache(), temporary, Integer.getInteger("nojunk.solver.memory", DEFAULT_MEMORY_MIB));
+        UserCache.folder(),
+        temporary,
+        Integer.getInteger("nojunk.solver.memory", DEFAULT_MEMORY_MIB));
   }
 
-  private static Path userCache() {
-    Path cache = absolute(System.getenv("XDG_CACHE_HOME"));
-    if (cache != null) {
-      return cache.resolve("nojunk");
-    }
-    Path home = absolute(System.getenv("HOME"));
-    if (home == null) {
-      home = absolute(System.getProperty("user.home"));
-    }
-    // Nothing can be made below a file, so a user without a home gets the temporary folder.
-    return (home == null ? java() : home).resolve(".cache").resolve("nojunk");
-  }
-
-  private static @Nullable Path absolute(@Nullable String name) {
-    try {
-      return name != null && Path.of(name).isAbsolute() ? Path.of(name) : null;
-    } catch (InvalidPathException notInThisLocale) {
-      return null;
-    }
-  }
-
-  private static Path java() {
+  static Path java() {
     return Path.of(System.getProperty("java.home"), "bin", "java");
   }
 

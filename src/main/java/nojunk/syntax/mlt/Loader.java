@@ -1,5 +1,7 @@
 package nojunk.syntax.mlt;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,28 +14,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Follows includes, and reads each file once however many paths lead to it. */
 final class Loader {
   private final Reading reading;
   private final Library library;
+  private final UnaryOperator<Path> locator;
+  private final Map<String, ImmutableList<String>> sources = new LinkedHashMap<>();
   private final Map<Path, LinkedFile> loaded = new HashMap<>();
   private final Map<String, LinkedFile> loadedFromLibrary = new HashMap<>();
 
   /** The files being read, outermost first, with the names that messages give them. */
   private final Map<Path, String> open = new LinkedHashMap<>();
 
-  Loader(Reading reading, Library library) {
+  Loader(Reading reading, Library library, UnaryOperator<Path> locator) {
     this.reading = reading;
     this.library = library;
+    this.locator = locator;
+  }
+
+  /** The lines of each file read so far, by its name. */
+  ImmutableMap<String, ImmutableList<String>> sources() {
+    return ImmutableMap.copyOf(sources);
   }
 
   /** The path, which need not exist, is what the text's includes are relative to. */
   LinkedFile load(SourceText source, Path path) {
     Path identity = identity(path);
     open.put(identity, source.name());
-    FileSyntax syntax = FileParser.parse(source, reading.errors());
+    FileSyntax syntax = parse(source);
     Set<LinkedFile> seen = Sets.newIdentityHashSet();
     List<LinkedFile> included = new ArrayList<>();
     for (Token include : syntax.includes()) {
@@ -75,12 +86,13 @@ final class Loader {
           include,
           "includes nest more than " + Limits.INCLUDE_DEPTH + " files deep; merge some of them");
     }
-    if (!Files.isRegularFile(path)) {
-      String cause = Files.exists(path) ? "is not a regular file" : "does not exist";
+    Path place = locator.apply(path);
+    if (!Files.isRegularFile(place)) {
+      String cause = Files.exists(place) ? "is not a regular file" : "does not exist";
       return refuse(include, "'" + name + "' " + cause + "; give a path relative to this file");
     }
     try {
-      return load(SourceText.read(name, path), path);
+      return load(SourceText.read(name, place), path);
     } catch (Rejection rejection) {
       reading.errors().add(rejection.error());
       loaded.put(identity, LinkedFile.UNREADABLE);
@@ -98,11 +110,16 @@ final class Loader {
     // The placeholder ends a cycle among the library's files with an unknown spec.
     LinkedFile file = loadedFromLibrary.putIfAbsent(source.name(), LinkedFile.UNREADABLE);
     if (file == null) {
-      FileSyntax syntax = FileParser.parse(source, reading.errors());
+      FileSyntax syntax = parse(source);
       file = new Linker(reading, this::fromLibrary, library::names).link(syntax, List.of());
       loadedFromLibrary.put(source.name(), file);
     }
     return file;
+  }
+
+  private FileSyntax parse(SourceText source) {
+    sources.put(source.name(), source.lines());
+    return FileParser.parse(source, reading.errors());
   }
 
   private LinkedFile refuse(Token include, String message) {
@@ -110,9 +127,9 @@ final class Loader {
     return LinkedFile.UNREADABLE;
   }
 
-  private static Path identity(Path path) {
+  private Path identity(Path path) {
     try {
-      return path.toRealPath();
+      return locator.apply(path).toRealPath();
     } catch (IOException e) {
       return path.toAbsolutePath();
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import nojunk.logic.Theory;
 import nojunk.types.Form;
 import nojunk.types.Type;
@@ -21,11 +22,13 @@ public final class MltReader {
    * @param theories in the order written, the file's own specs that have no error and import none
    * @param types of each of those specs, by its name
    * @param errors those of the file and of all that it includes
+   * @param sources the lines of each file that was read, by its name
    */
   public record Result(
       ImmutableList<Theory> theories,
       ImmutableMap<String, SpecTypes> types,
-      ImmutableList<ReadError> errors) {}
+      ImmutableList<ReadError> errors,
+      ImmutableMap<String, ImmutableList<String>> sources) {}
 
   /** A functor's body, or else the errors in its text. */
   public record FunctorResult(Optional<Type> type, ImmutableList<ReadError> errors) {}
@@ -38,7 +41,13 @@ public final class MltReader {
   }
 
   public static Result read(Path file, Form form) {
-    return load(() -> SourceText.read(file.toString(), file), file, new BundledLibrary(), form);
+    return read(file, form, UnaryOperator.identity());
+  }
+
+  /** The locator gives, for this file and each that it includes, the path to read it from. */
+  public static Result read(Path file, Form form, UnaryOperator<Path> locator) {
+    Supplier<SourceText> source = () -> SourceText.read(file.toString(), locator.apply(file));
+    return load(source, file, new BundledLibrary(), form, locator);
   }
 
   /** Reads the text as if the named file held it. Includes are read from beside that file. */
@@ -47,11 +56,16 @@ public final class MltReader {
   }
 
   public static Result parse(String fileName, String text, Form form) {
-    return load(() -> SourceText.of(fileName, text), pathOf(fileName), new BundledLibrary(), form);
+    return parse(fileName, text, new BundledLibrary(), form);
   }
 
   static Result parse(String fileName, String text, Library library) {
-    return load(() -> SourceText.of(fileName, text), pathOf(fileName), library, Form.CONSTRUCTORS);
+    return parse(fileName, text, library, Form.CONSTRUCTORS);
+  }
+
+  private static Result parse(String fileName, String text, Library library, Form form) {
+    Supplier<SourceText> source = () -> SourceText.of(fileName, text);
+    return load(source, pathOf(fileName), library, form, UnaryOperator.identity());
   }
 
   /**
@@ -70,8 +84,13 @@ public final class MltReader {
         });
   }
 
-  private static Result load(Supplier<SourceText> source, Path path, Library library, Form form) {
-    return onOwnStack(() -> loadOnThisThread(source, path, library, form));
+  private static Result load(
+      Supplier<SourceText> source,
+      Path path,
+      Library library,
+      Form form,
+      UnaryOperator<Path> locator) {
+    return onOwnStack(() -> loadOnThisThread(source, path, library, form, locator));
   }
 
   /** Uses a thread of its own, so that the nesting limit holds whatever stack the caller has. */
@@ -82,10 +101,15 @@ public final class MltReader {
   }
 
   private static Result loadOnThisThread(
-      Supplier<SourceText> source, Path path, Library library, Form form) {
+      Supplier<SourceText> source,
+      Path path,
+      Library library,
+      Form form,
+      UnaryOperator<Path> locator) {
     Reading reading = new Reading(form);
     try {
-      LinkedFile file = new Loader(reading, library).load(source.get(), path);
+      Loader loader = new Loader(reading, library, locator);
+      LinkedFile file = loader.load(source.get(), path);
       ImmutableList<Theory> theories =
           file.own().stream()
               .flatMap(spec -> spec.theory().stream())
@@ -95,9 +119,13 @@ public final class MltReader {
               .filter(spec -> spec.theory().isPresent())
               .collect(
                   ImmutableMap.toImmutableMap(spec -> spec.name().value(), ElaboratedSpec::types));
-      return new Result(theories, types, reading.errors().sorted());
+      return new Result(theories, types, reading.errors().sorted(), loader.sources());
     } catch (Rejection rejection) {
-      return new Result(ImmutableList.of(), ImmutableMap.of(), ImmutableList.of(rejection.error()));
+      return new Result(
+          ImmutableList.of(),
+          ImmutableMap.of(),
+          ImmutableList.of(rejection.error()),
+          ImmutableMap.of());
     }
   }
 

@@ -1,4 +1,6 @@
-package nojunk.cli;
+package nojunk.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -7,34 +9,41 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a reader never sees half of one. */
-final class OutputFiles {
+public final class OutputFiles {
   private OutputFiles() {}
 
-  static void write(Path file, String text) throws IOException {
+  public static void write(Path file, String text) throws IOException {
     Path target = file.toAbsolutePath();
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
         && !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
       // A device, pipe or link must be written to, not replaced.
-      Files.writeString(target, text);
-      return;
+      Files.write(target, text.getBytes(UTF_8));
+    } else {
+      replace(target, text);
     }
-    Path draft =
-        target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
+  }
+
+  static void replace(Path file, String text) throws IOException {
+    Path target = file.toAbsolutePath();
+    // Not the process id, which containers that share a folder have in common.
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling("." + target.getFileName() + "." + unique);
     Path folder = draft.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
     try {
-      Files.writeString(draft, text);
+      Files.write(draft, text.getBytes(UTF_8));
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
   }
 
-  static String complaint(Path file, IOException cause) {
+  public static String complaint(Path file, IOException cause) {
     String reason =
         cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
     return "nojunk: cannot write "

@@ -1,0 +1,61 @@
+package nojunk.batch;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import nojunk.solver.Engine;
+
+/** Which program this is. */
+public final class Build {
+  private Build() {}
+
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Build.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  /**
+   * A hash of the program's code and of its solvers. The version alone would not do: it stays the
+   * same from one commit to the next.
+   */
+  static String digest() throws IOException {
+    Hasher hasher = Hashing.sha256().newHasher();
+    for (Engine engine : Engine.values()) {
+      hasher.putUnencodedChars(engine.build()).putByte((byte) 0);
+    }
+    Path code = code();
+    if (Files.isDirectory(code)) {
+      try (Stream<Path> walk = Files.walk(code)) {
+        for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
+          hasher.putUnencodedChars(code.relativize(file).toString());
+          hasher.putBytes(Files.readAllBytes(file));
+        }
+      }
+    } else {
+      // Not the jar's bytes, which hold the time of the build.
+      try (ZipFile jar = new ZipFile(code.toFile())) {
+        jar.stream().forEach(it -> hasher.putUnencodedChars(it.getName()).putLong(it.getCrc()));
+      }
+    }
+    return hasher.hash().toString();
+  }
+
+  private static Path code() throws IOException {
+    CodeSource source = Build.class.getProtectionDomain().getCodeSource();
+    if (source == null || source.getLocation() == null) {
+      throw new IOException("the program comes from no file");
+    }
+    try {
+      return Path.of(source.getLocation().toURI());
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      throw new IOException("the program comes from no plain file", e);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package nojunk.check;
+
+import com.google.common.collect.ImmutableList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import nojunk.check.Decider.Search;
+import nojunk.check.Edits.Item;
+
+/**
+ * Whether one version entails the other, which it does just if it entails each of the other's
+ * axioms. An axiom holds under every valuation, as a claim does, so it is asked as a claim.
+ */
+final class Direction {
+  /** The answer for the whole theory. */
+  enum Answer {
+    YES,
+    NO,
+    OPEN
+  }
+
+  /** The last round of the search for a countermodel, once the answer can no longer be yes. */
+  private static final int MODEL_ROUND = 2;
+
+  private final Version premise;
+  private final Version conclusion;
+  private final List<Item> wanted;
+  private final Map<Item, Entailment> verdicts = new LinkedHashMap<>();
+
+  private Direction(Version premise, Version conclusion) {
+    this.premise = premise;
+    this.conclusion = conclusion;
+    wanted = conclusion.axioms().stream().filter(axiom -> !premise.states(axiom)).toList();
+  }
+
+  /** Asks nothing of the single axioms, for a premise that is known to be inconsistent. */
+  static Direction vacuous(Version premise, Version conclusion) {
+    return new Direction(premise, conclusion);
+  }
+
+  /** With {@code nameAll}, goes on after a refuted axiom for the time of one question. */
+  static Direction decide(Version premise, Version conclusion, boolean nameAll) {
+    Direction direction = new Direction(premise, conclusion);
+    direction.askEachBriefly(nameAll);
+    direction.insist();
+    return direction;
+  }
+
+  private void askEachBriefly(boolean nameAll) {
+    Optional<Deadline> end = Optional.empty();
+    for (Item axiom : wanted) {
+      if (end.filter(deadline -> !nameAll || deadline.hasPassed()).isPresent()) {
+        return;
+      }
+      Entailment verdict = premise.askBriefly(axiom.pattern(), Search.BOTH, 0);
+      verdicts.put(axiom, verdict);
+      if (verdict instanceof Entailment.Refuted && end.isEmpty()) {
+        end = Optional.of(premise.deadline());
+      }
+    }
+  }
+
+  private void insist() {
+    boolean hopeful = true;
+    for (Item axiom : wanted) {
+      if (verdicts.get(axiom) instanceof Entailment.Unknown && !hasCountermodel()) {
+        Entailment verdict =
+            hopeful
+                ? premise.askBriefly(axiom.pattern(), Search.BOTH, Schedule.LAST_ROUND)
+                : premise.askBriefly(axiom.pattern(), Search.MODELS, MODEL_ROUND);
+        if (hopeful || verdict instanceof Entailment.Refuted) {
+          verdicts.put(axiom, verdict);
+        }
+        hopeful &= verdict instanceof Entailment.Proved;
+      }
+    }
+  }
+
+  /** Whether a model of the premise is in hand in which an axiom of the conclusion fails. */
+  boolean hasCountermodel() {
+    return verdicts.values().stream().anyMatch(Entailment.Refuted.class::isInstance);
+  }
+
+  /** Whether the premise was shown to entail this axiom of the conclusion. */
+  boolean keeps(Item axiom) {
+    return premise.states(axiom) || verdicts.get(axiom) instanceof Entailment.Proved;
+  }
+
+  /**
+   * Where the single axioms leave it open, consistency may tell: a theory without a model entails
+   * every other, and follows from none that has one.
+   */
+  Answer answer() {
+    if (hasCountermodel()) {
+      return Answer.NO;
+    } else if (wanted.stream().allMatch(this::keeps) || premise.isInconsistent()) {
+      return Answer.YES;
+    }
+    return premise.isConsistent() && conclusion.isInconsistent() ? Answer.NO : Answer.OPEN;
+  }
+
+  ImmutableList<ClaimResult> results() {
+    return verdicts.entrySet().stream()
+        .map(entry -> new ClaimResult(entry.getKey().statement(), false, entry.getValue()))
+        .collect(ImmutableList.toImmutableList());
+  }
+}
