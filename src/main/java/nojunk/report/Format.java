@@ -3,13 +3,21 @@ package nojunk.report;
 /** The forms that a report can take. */
 public enum Format {
   TEXT,
-  JSON;
+  JSON,
+  SARIF,
+  JUNIT,
+  GITHUB,
+  MARKDOWN;
 
   /** The whole report, without colour. The same results always give the same text. */
   public String render(Results results, Gate gate) {
     return switch (this) {
       case TEXT -> new TextReport(false, false).whole(results, gate);
       case JSON -> JsonReport.of(results);
+      case SARIF -> SarifReport.of(results, gate);
+      case JUNIT -> JunitReport.of(results, gate);
+      case GITHUB -> GithubReport.of(results, gate);
+      case MARKDOWN -> MarkdownReport.of(results, gate);
     };
   }
 }

@@ -18,6 +18,9 @@ public final class Words {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
 
+  /** Half a surrogate pair has no encoding, and XML forbids the other two. */
+  private static final Pattern UNENCODABLE = Pattern.compile("[\\p{Cs}\\ufffe\\uffff]");
+
   private Words() {}
 
   /** The text on one line, with a replacement character for each that could steer a terminal. */
@@ -25,19 +28,31 @@ public final class Words {
     return UNPRINTABLE.matcher(text).replaceAll("\ufffd");
   }
 
+  /** As {@link #printable}, with tabs as spaces, and fit for any encoding and for XML. */
+  public static String legible(String text) {
+    return UNENCODABLE.matcher(printable(text.replace('\t', ' '))).replaceAll("\ufffd");
+  }
+
+  /** At most that many code points, the last an ellipsis if any was cut. */
+  public static String clip(String text, int limit) {
+    return text.codePointCount(0, text.length()) <= limit
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+  }
+
   /** How a constant is spelt in reports. */
   public static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  static String of(Consistency verdict) {
+  public static String of(Consistency verdict) {
     if (verdict instanceof Consistency.Consistent) {
       return "consistent";
     }
     return verdict instanceof Consistency.Inconsistent ? "inconsistent" : "unknown";
   }
 
-  static String of(Entailment verdict) {
+  public static String of(Entailment verdict) {
     if (verdict instanceof Entailment.Proved) {
       return "proved";
     } else if (verdict instanceof Entailment.Refuted) {
@@ -46,25 +61,25 @@ public final class Words {
     return verdict instanceof Entailment.Vacuous ? "vacuous" : "unknown";
   }
 
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  static String place(Statement statement) {
+  public static String place(Statement statement) {
     return statement.line() == 0 ? "prelude" : statement.file() + ":" + statement.line();
   }
 
   /** The place of a statement of the old version, in git's notation if a revision holds it. */
-  static String oldPlace(Statement statement, String revisionPrefix) {
+  public static String oldPlace(Statement statement, String revisionPrefix) {
     return (statement.file().startsWith("<") ? "" : revisionPrefix) + place(statement);
   }
 
-  static String labels(List<Statement> axioms) {
+  public static String labels(List<Statement> axioms) {
     return axioms.stream().map(a -> "[" + a.name() + "]").collect(Collectors.joining(" "));
   }
 
   /** The first word of a summary. */
-  static String ending(Gate.Ending ending) {
+  public static String ending(Gate.Ending ending) {
     return switch (ending) {
       case PASSED -> "Passed.";
       case UNDECIDED -> "Undecided.";
@@ -73,7 +88,7 @@ public final class Words {
   }
 
   /** The rest of it, such as "2 specs: 2 consistent. 1 claim: 1 passed." */
-  static String tally(Results results) {
+  public static String tally(Results results) {
     List<String> sentences =
         results instanceof Report report ? sentences(report) : sentences((DiffReport) results);
     long errors = (long) results.errors().size() + results.faults().size();
@@ -119,7 +134,7 @@ public final class Words {
   }
 
   /** One word for what happened to a spec: its relation, unless it was added or removed. */
-  static String outcome(Comparison spec) {
+  public static String outcome(Comparison spec) {
     return switch (spec.status()) {
       case ADDED, REMOVED -> of(spec.status());
       case CHANGED, UNCHANGED -> of(spec.relation());
