@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -89,8 +88,7 @@ final class Samples {
         consistency,
         ImmutableList.copyOf(claims),
         ImmutableList.copyOf(warnings),
-        Optional.empty(),
-        Duration.ZERO);
+        Optional.empty());
   }
 
   static Findings warned() {
