@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +89,9 @@ final class Samples {
         consistency,
         ImmutableList.copyOf(claims),
         ImmutableList.copyOf(warnings),
-        Optional.empty());
+        Optional.empty(),
+        true,
+        Duration.ZERO);
   }
 
   static Findings warned() {
