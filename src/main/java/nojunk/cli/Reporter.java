@@ -1,8 +1,13 @@
 package nojunk.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +101,11 @@ final class Reporter {
       } else {
         written &= attempt(target.file().get(), file -> OutputFiles.write(file, report));
       }
+    }
+    String summary = environment.getOrDefault("GITHUB_STEP_SUMMARY", "");
+    if (!summary.isEmpty() && targets.stream().anyMatch(it -> it.format() == Format.GITHUB)) {
+      byte[] markdown = Format.MARKDOWN.render(results, gate).getBytes(UTF_8);
+      written &= attempt(Path.of(summary), file -> Files.write(file, markdown, CREATE, APPEND));
     }
     int code = ExitCode.of(gate.judge(results));
     return written || code == ExitCode.FAULT ? code : ExitCode.BAD_INPUT;

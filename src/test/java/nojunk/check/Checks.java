@@ -2,10 +2,15 @@ package nojunk.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.List;
 import nojunk.logic.Theory;
+import nojunk.model.Oracle;
+import nojunk.solver.Engine;
+import nojunk.solver.Query;
 import nojunk.solver.Solver;
 import nojunk.solver.Workers;
 
@@ -19,6 +24,14 @@ public final class Checks {
       Options.defaults().withSolvers(Options.Solvers.Z3).withTimeout(Duration.ofSeconds(90));
 
   private Checks() {}
+
+  /** Z3 with its own settings, for so many steps of each query. */
+  public static Oracle oracle(long steps, Duration limit) {
+    return (script, wanted) ->
+        SOLVER.solve(
+            new Query(
+                Engine.Z3, script, ImmutableMap.of(), ImmutableList.copyOf(wanted), steps, limit));
+  }
 
   public static Theory theory(String declarations) {
     return theory(declarations, TypeForm.CONSTRUCTORS);

@@ -3,12 +3,12 @@ package nojunk.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import nojunk.check.Comparison.Relation;
 import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Evaluator;
@@ -117,15 +118,7 @@ class RandomTheoriesTest {
               Problem.of(axioms, List.of(), theory.symbols()).refuting(claim.pattern()),
               Plan.USUAL,
               2,
-              (script, wanted) ->
-                  Checks.SOLVER.solve(
-                      new Query(
-                          Engine.Z3,
-                          script,
-                          ImmutableMap.of(),
-                          ImmutableList.copyOf(wanted),
-                          50_000,
-                          Duration.ofSeconds(1))),
+              Checks.oracle(50_000, Duration.ofSeconds(1)),
               new Passed());
       Statistics.label("term models").collect(attempt instanceof Attempt.Found);
       if (attempt instanceof Attempt.Found found) {
@@ -138,6 +131,43 @@ class RandomTheoriesTest {
       }
     }
     Statistics.label("term models").coverage(c -> c.check(true).percentage(share -> share >= 10));
+  }
+
+  /** A model of one version that breaks the other shows that the first does not entail it. */
+  @Property(seed = "14", tries = 25, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void noRelationContradictsAModelOfEitherVersion(@ForAll("seeds") long seed) {
+    RandomLogic random = new RandomLogic(seed);
+    FiniteModel oldModel = random.model();
+    FiniteModel newModel = random.model();
+    Theory old = withoutClaims(random.theory(oldModel));
+    Theory now = withoutClaims(random.theory(newModel));
+    Options options = QUICK.withTimeout(Duration.ofSeconds(1));
+    Relation relation =
+        SpecDiff.compare(
+                Optional.of(new Spec(old)),
+                Optional.of(new Spec(now)),
+                spec -> SpecCheck.check(spec.theory(), options, Checks.SOLVER),
+                options,
+                Checks.SOLVER)
+            .relation();
+    boolean loses = old.axioms().stream().anyMatch(a -> !holds(Optional.of(a.pattern()), newModel));
+    boolean gains = now.axioms().stream().anyMatch(a -> !holds(Optional.of(a.pattern()), oldModel));
+    assertThat(loses && Set.of(Relation.EQUIVALENT, Relation.STRONGER).contains(relation))
+        .isFalse();
+    assertThat(gains && Set.of(Relation.EQUIVALENT, Relation.WEAKER).contains(relation)).isFalse();
+    Statistics.label("judged").collect((loses || gains) && relation != Relation.UNKNOWN);
+    Statistics.label("judged").coverage(c -> c.check(true).percentage(share -> share >= 50));
+  }
+
+  private static Theory withoutClaims(Theory theory) {
+    return new Theory(
+        theory.name(),
+        theory.origin(),
+        theory.symbols(),
+        theory.axioms(),
+        ImmutableList.of(),
+        ImmutableList.of(),
+        ImmutableList.of());
   }
 
   @Provide

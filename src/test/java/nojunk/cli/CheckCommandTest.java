@@ -88,6 +88,14 @@ class CheckCommandTest {
         "check --timeout NaN x",
         "check --depth -1 x",
         "check --solver yices x",
+        "check --jobs 0 x",
+        "check --shard 2/2 x",
+        "check --shard 1 x",
+        "check --shard 0/1 --watch x",
+        "check --report pdf=x x",
+        "check --report json x",
+        "check --output r --report json=./r x",
+        "merge",
         "smt x"
       })
   void aWrongCallIsExplained(String call) {

@@ -15,23 +15,12 @@ import nojunk.logic.Pattern.App;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Theory;
-import nojunk.solver.Engine;
-import nojunk.solver.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TermSearchTest {
-  private static final Oracle Z3 =
-      (script, wanted) ->
-          Checks.SOLVER.solve(
-              new Query(
-                  Engine.Z3,
-                  script,
-                  ImmutableMap.of(),
-                  ImmutableList.copyOf(wanted),
-                  300_000,
-                  Duration.ofSeconds(20)));
+  private static final Oracle Z3 = Checks.oracle(300_000, Duration.ofSeconds(20));
 
   private static final String NATURALS =
       """
