@@ -39,7 +39,7 @@ final class Direction {
     return new Direction(premise, conclusion);
   }
 
-  /** With {@code nameAll}, goes on after a refuted axiom for the time of one question. */
+  /** With {@code nameAll}, goes on after a refuted axiom for a little while. */
   static Direction decide(Version premise, Version conclusion, boolean nameAll) {
     Direction direction = new Direction(premise, conclusion);
     direction.askEachBriefly(nameAll);
@@ -56,7 +56,7 @@ final class Direction {
       Entailment verdict = premise.askBriefly(axiom.pattern(), Search.BOTH, 0);
       verdicts.put(axiom, verdict);
       if (verdict instanceof Entailment.Refuted && end.isEmpty()) {
-        end = Optional.of(premise.deadline());
+        end = Optional.of(premise.shortDeadline());
       }
     }
   }

@@ -89,8 +89,9 @@ final class Version {
     return theory.symbols().containsAll(new Arities(List.of(pattern)).symbols());
   }
 
-  Deadline deadline() {
-    return decider.deadline();
+  /** A quarter of the time for one question. */
+  Deadline shortDeadline() {
+    return Deadline.after(decider.deadline().remaining().dividedBy(4));
   }
 
   /** Whether it entails the pattern, with a minimised core if so. */
