@@ -138,6 +138,15 @@ final class Triggers {
           }
         }
       }
+      // A polymorphic typing names its sorts only in its conclusion, which nothing else may
+      // mention.
+      for (Term conclusion : whole) {
+        SortRules.Membership.of(conclusion)
+            .map(SortRules.Membership::element)
+            .filter(
+                term -> !premises.contains(conclusion) && smallest.contains(term) && !loops(term))
+            .ifPresent(term -> triggers.add(cover(Optional.of(term), premises)));
+      }
       Set<Var> bound = new HashSet<>();
       premises.forEach(premise -> bound.addAll(covered(premise)));
       premises.sort(Comparator.comparing(premise -> -covered(premise).size()));
