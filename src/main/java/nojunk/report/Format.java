@@ -1,11 +1,14 @@
 package nojunk.report;
 
+import nojunk.report.html.HtmlReport;
+
 /** The forms that a report can take. */
 public enum Format {
   TEXT,
   JSON,
   SARIF,
   JUNIT,
+  HTML,
   GITHUB,
   MARKDOWN;
 
@@ -16,6 +19,7 @@ public enum Format {
       case JSON -> JsonReport.of(results);
       case SARIF -> SarifReport.of(results, gate);
       case JUNIT -> JunitReport.of(results, gate);
+      case HTML -> HtmlReport.of(results, gate);
       case GITHUB -> GithubReport.of(results, gate);
       case MARKDOWN -> MarkdownReport.of(results, gate);
     };

@@ -18,7 +18,7 @@ public record Location(String file, int line, int column, int lastLine, int leng
     return new Location(statement.file(), statement.line(), statement.column(), last, 0);
   }
 
-  static Location of(InputError error) {
+  public static Location of(InputError error) {
     return new Location(error.file(), error.line(), error.column(), error.line(), error.length());
   }
 

@@ -9,7 +9,7 @@ import nojunk.check.Statement;
  * @param fails whether it fails the run, under the gate that it was derived for
  * @param spec the spec that was checked; empty for an error about a file
  * @param question what was asked of the spec, such as {@code consistency} or {@code claim [Cases]}
- * @param message one sentence, without the spec's name or a full stop
+ * @param message one sentence, without a full stop
  * @param statement the axiom or claim at that location, if there is one
  * @param identity what stays the same when lines move, the core differs or the checkout moves
  */
@@ -39,7 +39,8 @@ public record Problem(
     return fails ? "error" : "warning";
   }
 
+  /** The message, with the spec's name in front unless it starts with that. */
   public String headline() {
-    return spec.isEmpty() ? message : spec + ": " + message;
+    return spec.isEmpty() || message.startsWith(spec + " ") ? message : spec + ": " + message;
   }
 }

@@ -46,7 +46,7 @@ final class Parsed {
 
   static JsonNode json(String text) {
     try {
-      return new ObjectMapper().readTree(text.getBytes(UTF_8));
+      return new ObjectMapper().readTree(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
