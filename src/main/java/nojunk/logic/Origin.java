@@ -7,13 +7,16 @@ package nojunk.logic;
  * @param column counted from 1, in code points
  * @param lastLine where a written axiom or claim ends; for any other, its first line
  * @param text the pattern or declaration as written, on one line and without comments
+ * @param source for a generated file, the place that it was made from, such as {@code imp.k:12};
+ *     else empty
  */
-public record Origin(String spec, String file, int line, int column, int lastLine, String text) {
+public record Origin(
+    String spec, String file, int line, int column, int lastLine, String text, String source) {
   public Origin(String spec, String file, int line, int column, String text) {
-    this(spec, file, line, column, line, text);
+    this(spec, file, line, column, line, text, "");
   }
 
   public Origin endingOn(int last) {
-    return new Origin(spec, file, line, column, last, text);
+    return new Origin(spec, file, line, column, last, text, source);
   }
 }

@@ -1,7 +1,9 @@
 package nojunk.logic;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Optional;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.sorted.Definition;
 
 /**
  * One spec with its imports resolved.
@@ -12,6 +14,8 @@ import nojunk.logic.Pattern.Symbol;
  * @param claims its own only
  * @param principles theorems of its own types, to be proved on request and never assumed
  * @param abbreviations for reports; those of its imports too
+ * @param definition the many-sorted theory that it encodes, if any. Each sentence of that is the
+ *     axiom or claim of the same name here.
  */
 public record Theory(
     String name,
@@ -20,7 +24,19 @@ public record Theory(
     ImmutableList<Axiom> axioms,
     ImmutableList<Claim> claims,
     ImmutableList<Claim> principles,
-    ImmutableList<Abbreviation> abbreviations) {
+    ImmutableList<Abbreviation> abbreviations,
+    Optional<Definition> definition) {
+  public Theory(
+      String name,
+      Origin origin,
+      ImmutableList<Symbol> symbols,
+      ImmutableList<Axiom> axioms,
+      ImmutableList<Claim> claims,
+      ImmutableList<Claim> principles,
+      ImmutableList<Abbreviation> abbreviations) {
+    this(name, origin, symbols, axioms, claims, principles, abbreviations, Optional.empty());
+  }
+
   /** Its claims, followed by its principles if those are wanted. */
   public ImmutableList<Claim> goals(boolean withPrinciples) {
     return withPrinciples

@@ -70,7 +70,8 @@ class DeclarationTest {
     Axiom axiom = lastAxiom("\taxiom [ B[a] // “law” ] ∀x.  /* any */def(x) // so\n\t∧ ⊤ // end");
     assertThat(axiom.name()).isEqualTo("B[a] // “law”");
     assertThat(axiom.kind()).isEqualTo(Axiom.Kind.WRITTEN);
-    assertThat(axiom.origin()).isEqualTo(new Origin("T", "t.mlt", 2, 2, 3, "∀x. def(x) ∧ ⊤"));
+    assertThat(axiom.origin())
+        .isEqualTo(new Origin("T", "t.mlt", 2, 2, "∀x. def(x) ∧ ⊤").endingOn(3));
   }
 
   @Test

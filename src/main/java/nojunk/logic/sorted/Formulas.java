@@ -1,0 +1,211 @@
+package nojunk.logic.sorted;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import nojunk.logic.sorted.Formula.Apply;
+import nojunk.logic.sorted.Formula.Bind;
+import nojunk.logic.sorted.Formula.Binder;
+import nojunk.logic.sorted.Formula.Connect;
+import nojunk.logic.sorted.Formula.Connective;
+import nojunk.logic.sorted.Formula.Predicate;
+import nojunk.logic.sorted.Formula.Test;
+import nojunk.logic.sorted.Formula.Value;
+import nojunk.logic.sorted.Formula.Var;
+
+/** Builds formulas, takes them apart, and substitutes in them. */
+public final class Formulas {
+  private Formulas() {}
+
+  public static Apply apply(Op op, List<? extends Formula> arguments) {
+    return new Apply(op, ImmutableList.copyOf(arguments));
+  }
+
+  /** The symbol at new variables named after the stem. */
+  public static Apply generic(Op op, String stem) {
+    List<Var> variables = new ArrayList<>();
+    op.domain().forEach(sort -> variables.add(Var.element(stem + variables.size(), sort)));
+    return apply(op, variables);
+  }
+
+  public static Formula and(Sort sort, List<? extends Formula> operands) {
+    return junction(Connective.AND, sort, operands);
+  }
+
+  public static Formula or(Sort sort, List<? extends Formula> operands) {
+    return junction(Connective.OR, sort, operands);
+  }
+
+  private static Formula junction(Connective connective, Sort sort, List<? extends Formula> all) {
+    return all.size() == 1 ? all.get(0) : new Connect(connective, ImmutableList.copyOf(all), sort);
+  }
+
+  public static Formula not(Formula operand) {
+    return new Connect(Connective.NOT, ImmutableList.of(operand), operand.sort());
+  }
+
+  public static Formula implies(Formula premise, Formula conclusion) {
+    return new Connect(Connective.IMPLIES, ImmutableList.of(premise, conclusion), premise.sort());
+  }
+
+  public static Formula test(Test test, Sort sort, Formula... operands) {
+    return new Predicate(test, ImmutableList.copyOf(operands), sort);
+  }
+
+  /** The first variable is bound outermost. */
+  public static Formula exists(List<Var> variables, Formula body) {
+    Formula whole = body;
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      whole = new Bind(Binder.EXISTS, variables.get(i), whole);
+    }
+    return whole;
+  }
+
+  public static boolean is(Connective connective, Formula formula) {
+    return formula instanceof Connect connect && connect.connective() == connective;
+  }
+
+  public static boolean is(Test test, Formula formula) {
+    return formula instanceof Predicate predicate && predicate.test() == test;
+  }
+
+  public static boolean is(Binder binder, Formula formula) {
+    return formula instanceof Bind bind && bind.binder() == binder;
+  }
+
+  /** The operands of nested conjunctions; none for top. */
+  public static List<Formula> conjuncts(Formula formula) {
+    return flattened(Connective.AND, formula, new ArrayList<>());
+  }
+
+  /** The operands of nested disjunctions; none for bottom. */
+  public static List<Formula> disjuncts(Formula formula) {
+    return flattened(Connective.OR, formula, new ArrayList<>());
+  }
+
+  private static List<Formula> flattened(
+      Connective connective, Formula formula, List<Formula> found) {
+    if (is(connective, formula)) {
+      formula.parts().forEach(part -> flattened(connective, part, found));
+    } else {
+      found.add(formula);
+    }
+    return found;
+  }
+
+  /** Whether by its form it is the whole of its sort or nothing. */
+  public static boolean isPredicate(Formula formula) {
+    boolean transparent =
+        formula instanceof Connect || is(Binder.EXISTS, formula) || is(Binder.FORALL, formula);
+    return formula instanceof Predicate
+        || (transparent && formula.parts().stream().allMatch(Formulas::isPredicate));
+  }
+
+  /** Visits the formula and all within it, outermost first. */
+  public static void walk(Formula formula, Consumer<Formula> visitor) {
+    visitor.accept(formula);
+    for (Formula part : formula.parts()) {
+      walk(part, visitor);
+    }
+  }
+
+  /** In order of first occurrence. */
+  public static Set<Op> ops(Formula formula) {
+    Set<Op> found = new LinkedHashSet<>();
+    walk(
+        formula,
+        part -> {
+          if (part instanceof Apply apply) {
+            found.add(apply.op());
+          }
+        });
+    return found;
+  }
+
+  /** The free variables, in order of first occurrence. */
+  public static ImmutableSet<Var> free(Formula formula) {
+    Set<Var> found = new LinkedHashSet<>();
+    collectFree(formula, new HashSet<>(), found);
+    return ImmutableSet.copyOf(found);
+  }
+
+  private static void collectFree(Formula formula, Set<Var> bound, Set<Var> found) {
+    if (formula instanceof Var variable && !bound.contains(variable)) {
+      found.add(variable);
+    }
+    boolean binds = formula instanceof Bind bind && bound.add(bind.variable());
+    for (Formula part : formula.parts()) {
+      collectFree(part, bound, found);
+    }
+    if (binds) {
+      bound.remove(((Bind) formula).variable());
+    }
+  }
+
+  /**
+   * Replaces free variables all at once, renaming a binder only where it would capture. An element
+   * variable keeps its meaning only if its replacement is one element.
+   */
+  public static Formula substitute(Formula formula, Map<Var, ? extends Formula> values) {
+    if (values.isEmpty()) {
+      return formula;
+    } else if (formula instanceof Var variable) {
+      Formula value = values.get(variable);
+      return value == null ? variable : value;
+    }
+    if (!(formula instanceof Bind bind)) {
+      return formula.map(part -> substitute(part, values));
+    }
+    Set<Var> taken = new HashSet<>(free(bind));
+    Map<Var, Formula> inner = new HashMap<>(values);
+    inner.keySet().retainAll(taken);
+    inner.values().forEach(value -> taken.addAll(free(value)));
+    Var renamed = bind.variable();
+    while (taken.contains(renamed)) {
+      renamed = new Var(renamed.name() + "'", renamed.sort(), renamed.isSet());
+    }
+    if (!renamed.equals(bind.variable())) {
+      inner.put(bind.variable(), renamed);
+    }
+    return new Bind(bind.binder(), renamed, substitute(bind.body(), inner));
+  }
+
+  /**
+   * Puts sorts in place of parameters. A variable whose sort changes has that sort added to its
+   * name, so that it stays apart from any other of its name.
+   */
+  public static Formula instantiate(Formula formula, Map<Sort, Sort> sorts) {
+    if (sorts.isEmpty()) {
+      return formula;
+    } else if (formula instanceof Var variable) {
+      Sort sort = variable.sort().with(sorts);
+      return sort.equals(variable.sort())
+          ? variable
+          : new Var(variable.name() + ":" + variable.sort(), sort, variable.isSet());
+    } else if (formula instanceof Value value) {
+      return new Value(value.text(), value.sort().with(sorts));
+    } else if (formula instanceof Bind bind) {
+      return new Bind(
+          bind.binder(),
+          (Var) instantiate(bind.variable(), sorts),
+          instantiate(bind.body(), sorts));
+    }
+    ImmutableList<Formula> parts =
+        formula.parts().stream()
+            .map(part -> instantiate(part, sorts))
+            .collect(ImmutableList.toImmutableList());
+    if (formula instanceof Apply apply) {
+      return new Apply(apply.op().with(sorts), parts);
+    }
+    return formula instanceof Connect connect
+        ? new Connect(connect.connective(), parts, connect.sort().with(sorts))
+        : new Predicate(((Predicate) formula).test(), parts, formula.sort().with(sorts));
+  }
+}
