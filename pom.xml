@@ -174,6 +174,24 @@
           </environmentVariables>
         </configuration>
       </plugin>
+      <!-- Runs the tests named *IT, which need the packaged program. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <environmentVariables>
+            <NOJUNK_CACHE_DIR>${project.build.directory}/test-cache</NOJUNK_CACHE_DIR>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
