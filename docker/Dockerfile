@@ -12,7 +12,7 @@ FROM ${JDK_IMAGE} AS assemble
 COPY target/lib /opt/nojunk/lib
 COPY target/nojunk.jar docker/image/ /opt/nojunk/
 # The archive of class data shortens the start of every solver worker.
-RUN jlink --add-modules java.base,java.logging,jdk.unsupported --compress=2 \
+RUN jlink --add-modules java.base,java.logging,java.xml,jdk.unsupported --compress=2 \
       --no-header-files --no-man-pages --output /opt/nojunk/java \
  && /opt/nojunk/java/bin/java -Xshare:dump >/dev/null \
  && sh /opt/nojunk/build/slim /opt/nojunk/lib \
