@@ -168,6 +168,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- A test and its solver take turns, so together they fill one core. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- Tests neither read nor fill the user's own cache of results. -->
             <NOJUNK_CACHE_DIR>${project.build.directory}/test-cache</NOJUNK_CACHE_DIR>

@@ -3,6 +3,7 @@ package nojunk.batch;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,16 +22,31 @@ public final class Build {
         Build.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
-  /**
-   * A hash of the program's code and of its solvers. The version alone would not do: it stays the
-   * same from one commit to the next.
-   */
-  static String digest() throws IOException {
-    Hasher hasher = Hashing.sha256().newHasher();
-    for (Engine engine : Engine.values()) {
-      hasher.putUnencodedChars(engine.build()).putByte((byte) 0);
+  /** A hash of the program and its solvers. */
+  static String digest() {
+    StringBuilder digest = new StringBuilder(codeDigest());
+    try {
+      for (Engine engine : Engine.values()) {
+        digest.append(' ').append(engine.build());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    Path code = code();
+    return digest.toString();
+  }
+
+  /** A hash of the program. Its version would not do, as that stays from one commit to the next. */
+  static String codeDigest() {
+    try {
+      return hash(code());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String hash(Path code) throws IOException {
+    Hasher hasher = Hashing.sha256().newHasher();
+
     if (Files.isDirectory(code)) {
       try (Stream<Path> walk = Files.walk(code)) {
         for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {

@@ -1,6 +1,7 @@
 package nojunk.batch;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.util.concurrent.AtomicDouble;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import nojunk.check.Findings;
@@ -31,7 +33,8 @@ public final class CheckBatch {
 
   private record Checked(Findings findings, Sources sources) {}
 
-  private record Read(List<InputError> errors, List<Future<Attempt<Checked>>> specs) {}
+  private record Read(
+      List<InputError> errors, List<Future<Attempt<Checked>>> specs, Map<String, String> hashes) {}
 
   private record FileJob(Stamps stamps, Future<Attempt<Read>> read) {}
 
@@ -59,12 +62,14 @@ public final class CheckBatch {
     List<Findings> specs = new ArrayList<>();
     List<Integer> positions = new ArrayList<>();
     List<Sources> sources = new ArrayList<>();
+    Map<String, String> hashes = new TreeMap<>();
     List<InputError> errors = new ArrayList<>(inputs.errors());
     List<InputError> faults = new ArrayList<>();
     for (int position : mine) {
       FileJob job = Objects.requireNonNull(jobs.get(files.get(position)));
       Optional<Read> read = Pool.await(job.read(), tick).orReport(faults, listener);
       read.ifPresent(file -> errors.addAll(file.errors()));
+      read.ifPresent(file -> hashes.putAll(file.hashes()));
       for (Future<Attempt<Checked>> spec : read.map(Read::specs).orElse(List.of())) {
         Optional<Checked> checked = Pool.await(spec, tick).orReport(faults, listener);
         if (checked.isPresent()) {
@@ -84,7 +89,11 @@ public final class CheckBatch {
         shard.map(
             it ->
                 new ShardMark(
-                    it.index(), it.count(), batch.orElseThrow(), ImmutableList.copyOf(positions))));
+                    it.index(),
+                    it.count(),
+                    batch.orElseThrow(),
+                    ImmutableList.copyOf(positions),
+                    ImmutableMap.copyOf(hashes))));
   }
 
   /** Returns how many files there are to read, or 1 if none. */
@@ -118,7 +127,7 @@ public final class CheckBatch {
     for (Spec spec : file.specs()) {
       specs.add(workshop.pool().submit(position, () -> check(spec, file)));
     }
-    return new Read(file.errors(), specs);
+    return new Read(file.errors(), specs, shard.isPresent() ? Shard.hashes(file) : Map.of());
   }
 
   private Attempt<Checked> check(Spec spec, SpecFile file) {

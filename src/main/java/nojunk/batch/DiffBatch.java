@@ -1,13 +1,17 @@
 package nojunk.batch;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -101,14 +105,35 @@ public final class DiffBatch {
                   errors.addAll(file.errors());
                 }
               });
-      return report(Optional.of(base), pairs(old, now), errors, old.errors());
+      List<Pair> pairs = pairs(old, now);
+      if (pairs.stream().anyMatch(pair -> pair.before().isEmpty())) {
+        List<Path> vanished = new ArrayList<>(revision.vanishedTheories());
+        vanished.removeIf(file -> oldFiles.containsKey(Inputs.identity(file)));
+        pairs = withOrigins(pairs, read(vanished, place, atBase).specs());
+      }
+      return report(Optional.of(base), pairs, errors, old.errors());
     } catch (IOException e) {
       throw new BadInput(String.valueOf(e.getMessage()), e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(e);
     }
   }
 
+  private static BadInput unreadable(UncheckedIOException cause) {
+    return new BadInput(
+        String.valueOf(Objects.requireNonNull(cause.getCause()).getMessage()), cause);
+  }
+
+  /** A spec that looks new may have come from a file outside the paths. */
+  private static List<Pair> withOrigins(List<Pair> pairs, List<Held> elsewhere) {
+    List<Held> added =
+        pairs.stream().filter(pair -> pair.before().isEmpty()).map(Pair::latest).toList();
+    Iterator<Pair> traced = SpecPairs.of(elsewhere, added).iterator();
+    return pairs.stream().map(pair -> pair.before().isEmpty() ? traced.next() : pair).toList();
+  }
+
   private Side read(List<Path> files, Function<Path, String> place, ReadOptions reading)
-      throws InterruptedException {
+      throws InterruptedException, BadInput {
     List<Future<Attempt<SpecFile>>> tasks = new ArrayList<>();
     for (Path path : files) {
       tasks.add(
@@ -119,8 +144,16 @@ public final class DiffBatch {
     Side side = new Side(new ArrayList<>(), new LinkedHashMap<>());
     for (int i = 0; i < files.size(); i++) {
       String at = place.apply(files.get(i));
-      Optional<SpecFile> read =
-          Pool.await(tasks.get(i), () -> listener.progress(0, 0)).orReport(faults, listener);
+      Attempt<SpecFile> attempt = Pool.await(tasks.get(i), () -> listener.progress(0, 0));
+      if (attempt instanceof Attempt.Failed<SpecFile> failed) {
+        // The locator could not get a file out of git, which is no fault of the program.
+        for (Throwable cause : Throwables.getCausalChain(failed.cause())) {
+          if (cause instanceof UncheckedIOException unreadable) {
+            throw unreadable(unreadable);
+          }
+        }
+      }
+      Optional<SpecFile> read = attempt.orReport(faults, listener);
       if (read.filter(file -> file.errors().isEmpty()).isEmpty()) {
         side.broken()
             .put(

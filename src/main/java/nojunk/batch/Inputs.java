@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,30 +21,36 @@ record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
     Map<Path, Path> files = new LinkedHashMap<>();
     List<InputError> errors = new ArrayList<>();
     for (Path argument : arguments) {
-      try {
-        List<Path> found = Files.isDirectory(argument) ? theoriesIn(argument) : List.of(argument);
-        found.forEach(file -> files.putIfAbsent(identity(file), file));
-        if (found.isEmpty()) {
-          errors.add(error(argument, "this folder holds no .mlt file"));
-        }
-      } catch (IOException | UncheckedIOException e) {
-        errors.add(error(argument, "this folder cannot be read: " + e.getMessage()));
+      int known = errors.size();
+      List<Path> found =
+          Files.isDirectory(argument) ? theoriesIn(argument, errors) : List.of(argument);
+      found.forEach(file -> files.putIfAbsent(identity(file), file));
+      if (found.isEmpty() && errors.size() == known) {
+        errors.add(error(argument, "this folder holds no .mlt file"));
       }
     }
     return new Inputs(ImmutableList.copyOf(files.values()), ImmutableList.copyOf(errors));
   }
 
-  private static List<Path> theoriesIn(Path folder) throws IOException {
-    // The dot makes the walk enter a folder that is itself a link. Links within it are not
-    // followed.
-    Path start = folder.resolve(".");
-    try (Stream<Path> walk = Files.walk(start)) {
-      return walk.filter(path -> isTheory(path.toString()))
-          .filter(path -> !Files.isDirectory(path))
-          .map(path -> folder.resolve(start.relativize(path)))
-          .sorted()
-          .toList();
+  /** Links to folders within it are not followed. What cannot be read stops nothing else. */
+  private static List<Path> theoriesIn(Path folder, List<InputError> errors) {
+    List<Path> found = new ArrayList<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.sorted().toList()) {
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          found.addAll(theoriesIn(entry, errors));
+        } else if (isTheory(entry.toString()) && !Files.isDirectory(entry)) {
+          if (Files.exists(entry) && !Files.isRegularFile(entry)) {
+            errors.add(error(entry, "this is a pipe or a device; name it outright to read it"));
+          } else {
+            found.add(entry);
+          }
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      errors.add(error(folder, "this folder cannot be read: " + e.getMessage()));
     }
+    return found.stream().sorted().toList();
   }
 
   static boolean isTheory(String fileName) {

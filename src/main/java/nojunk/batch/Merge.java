@@ -38,6 +38,7 @@ public final class Merge {
       return reports.get(0);
     }
     requireEachShardOnce(files, reports);
+    requireSameIncludes(reports);
     ListMultimap<Integer, Findings> byPosition =
         MultimapBuilder.treeKeys().arrayListValues().build();
     for (Report report : reports) {
@@ -52,6 +53,20 @@ public final class Merge {
         Inputs.inOrder(reports.stream().flatMap(report -> report.faults().stream()).toList()),
         Sources.union(reports.stream().map(Report::sources).toList()),
         Optional.empty());
+  }
+
+  private static void requireSameIncludes(List<Report> reports) throws BadInput {
+    Map<String, String> hashes = new HashMap<>();
+    for (Report report : reports) {
+      for (Map.Entry<String, String> read : report.shard().orElseThrow().read().entrySet()) {
+        if (!hashes
+            .computeIfAbsent(read.getKey(), file -> read.getValue())
+            .equals(read.getValue())) {
+          throw new BadInput(
+              "the shards read different versions of " + read.getKey() + "; run them again");
+        }
+      }
+    }
   }
 
   private static Report read(Path file) throws BadInput {

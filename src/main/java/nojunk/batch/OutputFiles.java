@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -43,12 +44,19 @@ public final class OutputFiles {
     }
   }
 
+  public static boolean isTheory(Path file) {
+    return Inputs.isTheory(file.toString()) && Files.exists(file);
+  }
+
   public static String complaint(Path file, IOException cause) {
-    String reason =
-        cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-    return "nojunk: cannot write "
-        + file
-        + ": "
-        + (cause instanceof FileAlreadyExistsException ? reason + " is not a folder" : reason);
+    String reason = String.valueOf(cause.getMessage());
+    if (cause instanceof AccessDeniedException) {
+      reason = "permission denied";
+    } else if (cause instanceof FileAlreadyExistsException) {
+      reason += " is not a folder";
+    } else if (cause instanceof FileSystemException system && system.getReason() != null) {
+      reason = system.getReason();
+    }
+    return "nojunk: cannot write " + file + ": " + reason;
   }
 }

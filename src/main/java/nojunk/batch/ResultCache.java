@@ -53,7 +53,7 @@ public final class ResultCache {
   }
 
   static ResultCache open(Optional<Path> folder, Options options) {
-    return new ResultCache(folder, options, ResultCache::program);
+    return new ResultCache(folder, options, Build::digest);
   }
 
   /** The folder that is used unless the caller names one. */
@@ -62,14 +62,6 @@ public final class ResultCache {
     return named == null || named.isEmpty()
         ? UserCache.folder().resolve("results")
         : Path.of(named);
-  }
-
-  private static String program() {
-    try {
-      return Build.digest();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** The kept findings of the spec, or else what the check gives. */

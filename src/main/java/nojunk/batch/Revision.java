@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -32,6 +34,7 @@ final class Revision implements AutoCloseable {
 
   private final Git git;
   private final Map<String, Entry> entries = new TreeMap<>();
+  private final Set<String> sparse = new HashSet<>();
   private final Map<Entry, Path> links = new HashMap<>();
   private final Map<Path, Path> copies = new HashMap<>();
   private final Thread cleaner;
@@ -68,10 +71,22 @@ final class Revision implements AutoCloseable {
       step = "cannot read the commit '" + name + "'";
       revision = Optional.of(new Revision(git));
       revision.get().list(git, commit, "");
+      revision.get().noteSparse();
       return revision.get();
     } catch (IOException e) {
       revision.ifPresentOrElse(Revision::close, () -> delete(scratch));
       throw new BadInput(step + " (" + e.getMessage() + ")", e);
+    }
+  }
+
+  /** What a sparse checkout leaves out has not been removed. */
+  private void noteSparse() throws IOException {
+    for (String line : git.entries("ls-files", "-z", "-t")) {
+      if (line.startsWith("S ")
+          && Inputs.isTheory(line)
+          && !Files.exists(under(git.folder(), line.substring(2)))) {
+        sparse.add(line.substring(2));
+      }
     }
   }
 
@@ -90,6 +105,7 @@ final class Revision implements AutoCloseable {
     if (!real.startsWith(git.folder())) {
       throw new IOException(path + " is outside the repository " + git.folder());
     }
+    enterSubmodule(real);
     String key = key(real);
     if (entries.containsKey(key)) {
       return List.of(path);
@@ -97,8 +113,18 @@ final class Revision implements AutoCloseable {
     String prefix = key.isEmpty() ? "" : key + "/";
     return entries.keySet().stream()
         .filter(name -> name.startsWith(prefix) && Inputs.isTheory(name))
+        .filter(name -> !sparse.contains(name))
         .map(name -> under(path, name.substring(prefix.length())))
         .sorted()
+        .toList();
+  }
+
+  /** The commit's theories that the work tree lacks, wherever they were. One may have moved. */
+  synchronized List<Path> vanishedTheories() throws IOException {
+    Path here = Path.of("").toRealPath();
+    return theoriesAt(git.folder()).stream()
+        .filter(file -> !Files.exists(file))
+        .map(file -> here.startsWith(git.folder()) ? here.relativize(file) : file)
         .toList();
   }
 
@@ -120,12 +146,16 @@ final class Revision implements AutoCloseable {
   }
 
   private static Path under(Path folder, String name) {
+    if (name.indexOf(0xFFFD) >= 0) {
+      throw new UncheckedIOException(
+          new IOException("the name " + name + " is not UTF-8; rename the file"));
+    }
     return folder.equals(Path.of(".")) ? Path.of(name) : folder.resolve(name);
   }
 
   /**
-   * Where to read the commit's version of a file. One outside the repository has no other version,
-   * and one that the commit lacks is at a path that does not exist.
+   * Where to read the commit's version of a file. One outside the repository, or ignored by git,
+   * has no other version, and one that the commit lacks is at a path that does not exist.
    */
   synchronized Path locate(Path path) {
     try {
@@ -134,7 +164,9 @@ final class Revision implements AutoCloseable {
         return real;
       }
       Entry entry = entries.get(key(real));
-      if (entry == null || entry.mode().equals(LINK)) {
+      if (entry == null && Files.exists(real) && isIgnored(real)) {
+        return real;
+      } else if (entry == null || entry.mode().equals(LINK)) {
         return git.scratch().resolve("missing");
       }
       Path copy = copies.get(real);
@@ -146,6 +178,21 @@ final class Revision implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private boolean isIgnored(Path file) throws IOException {
+    Git there = git.in(Objects.requireNonNull(file.getParent()));
+    return !there
+        .entries(
+            "--literal-pathspecs",
+            "ls-files",
+            "-z",
+            "--others",
+            "--ignored",
+            "--exclude-standard",
+            "--",
+            file.toString())
+        .isEmpty();
   }
 
   /** Follows links as the system would, with those of the commit for those of the work tree. */
@@ -187,7 +234,11 @@ final class Revision implements AutoCloseable {
     Entry entry = path.startsWith(git.folder()) ? entries.get(key(path)) : null;
     if (entry != null && entry.mode().equals(SUBMODULE)) {
       try {
-        list(git.in(path), entry.object(), key(path) + "/");
+        // git keeps a submodule's commits after its folder is gone.
+        Path kept =
+            git.folder().resolve(git.text("rev-parse", "--git-path", "modules/" + key(path)));
+        boolean present = Files.exists(path.resolve(".git"));
+        list(git.in(present ? path : kept), entry.object(), key(path) + "/");
       } catch (IOException e) {
         throw new IOException(
             "the submodule " + key(path) + " lacks the commit " + entry.object() + "; fetch it", e);
@@ -203,7 +254,11 @@ final class Revision implements AutoCloseable {
   @Override
   public void close() {
     delete(git.scratch());
-    Runtime.getRuntime().removeShutdownHook(cleaner);
+    try {
+      Runtime.getRuntime().removeShutdownHook(cleaner);
+    } catch (IllegalStateException alreadyEnding) {
+      return;
+    }
   }
 
   private static void delete(Path scratch) {

@@ -10,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import nojunk.check.SpecFile;
 
 /** One of several parts of a batch, which machines that see the same files agree on unasked. */
 public record Shard(int index, int count) {
@@ -62,11 +65,24 @@ public record Shard(int index, int count) {
   /** Covers all that the split depends on, so shards that agree on it leave no file out. */
   static String batchDigest(List<Path> files, Workshop workshop) {
     Hasher hasher = Hashing.sha256().newHasher();
-    hasher.putUnencodedChars(Build.version() + workshop.options() + workshop.reading());
+    hasher.putUnencodedChars(Build.codeDigest() + workshop.options() + workshop.reading());
     for (Path file : files) {
       hasher.putUnencodedChars("\0" + file + "\0" + file.toFile().length() + "\0" + content(file));
     }
     return hasher.hash().toString();
+  }
+
+  /** Of the file and of each that it includes, by name. */
+  static Map<String, String> hashes(SpecFile file) {
+    Map<String, String> hashes = new HashMap<>();
+    file.sources()
+        .forEach(
+            (name, lines) -> {
+              Hasher hasher = Hashing.sha256().newHasher();
+              lines.forEach(line -> hasher.putUnencodedChars(line).putChar('\n'));
+              hashes.put(name, hasher.hash().toString());
+            });
+    return hashes;
   }
 
   /** A pipe can be read only once, and the shard that has a bad file reports it. */

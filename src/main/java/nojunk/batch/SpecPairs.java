@@ -1,7 +1,10 @@
 package nojunk.batch;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +17,17 @@ import nojunk.check.SpecFile;
 /** Finds for each spec of one version its other self, though it may have moved or been renamed. */
 final class SpecPairs {
   /** A spec in a file, whose place is the same in both versions if it has not moved. */
-  record Held(String place, Spec spec, SpecFile file) {}
+  record Held(String place, Spec spec, SpecFile file) {
+    /** The last names of its place, which outlive the move of a folder above them. */
+    List<String> ending(int length) {
+      List<String> names = Splitter.on(File.separatorChar).splitToList(place);
+      return names.subList(Math.max(0, names.size() - length), names.size());
+    }
+
+    List<String> text() {
+      return file.sources().getOrDefault(spec.file(), ImmutableList.of());
+    }
+  }
 
   /** At least one side is present. */
   record Pair(Optional<Held> before, Optional<Held> after) {
@@ -33,6 +46,10 @@ final class SpecPairs {
         List.of(
             held -> List.of(held.place(), held.spec().name()),
             held -> held.spec().name(),
+            held -> List.of(held.spec().name(), held.ending(3)),
+            held -> List.of(held.spec().name(), held.ending(2)),
+            held -> List.of(held.spec().name(), held.ending(1)),
+            held -> List.of(held.spec().name(), held.text()),
             Held::place);
     for (Function<Held, Object> likeness : likenesses) {
       ImmutableListMultimap<Object, Held> olds = unpaired(before, newOfOld, likeness);

@@ -1,10 +1,12 @@
 package nojunk.check;
 
 import com.google.common.collect.ImmutableList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import nojunk.check.Decider.Search;
 import nojunk.check.Edits.Item;
 
@@ -27,6 +29,7 @@ final class Direction {
   private final Version conclusion;
   private final List<Item> wanted;
   private final Map<Item, Entailment> verdicts = new LinkedHashMap<>();
+  private final Set<Item> insisted = new HashSet<>();
 
   private Direction(Version premise, Version conclusion) {
     this.premise = premise;
@@ -64,15 +67,13 @@ final class Direction {
   private void insist() {
     boolean hopeful = true;
     for (Item axiom : wanted) {
-      if (verdicts.get(axiom) instanceof Entailment.Unknown && !hasCountermodel()) {
-        Entailment verdict =
-            hopeful
-                ? premise.askBriefly(axiom.pattern(), Search.BOTH, Schedule.LAST_ROUND)
-                : premise.askBriefly(axiom.pattern(), Search.MODELS, MODEL_ROUND);
-        if (hopeful || verdict instanceof Entailment.Refuted) {
-          verdicts.put(axiom, verdict);
-        }
-        hopeful &= verdict instanceof Entailment.Proved;
+      boolean open = verdicts.get(axiom) instanceof Entailment.Unknown && !hasCountermodel();
+      if (open && hopeful) {
+        hopeful = insistOn(axiom);
+      } else if (open
+          && premise.askBriefly(axiom.pattern(), Search.MODELS, MODEL_ROUND)
+              instanceof Entailment.Refuted refuted) {
+        verdicts.put(axiom, refuted);
       }
     }
   }
@@ -85,6 +86,16 @@ final class Direction {
   /** Whether the premise was shown to entail this axiom of the conclusion. */
   boolean keeps(Item axiom) {
     return premise.states(axiom) || verdicts.get(axiom) instanceof Entailment.Proved;
+  }
+
+  /** As {@link #keeps}, after asking in full if the axiom was passed over. */
+  boolean insistOn(Item axiom) {
+    if (!keeps(axiom)
+        && !(verdicts.get(axiom) instanceof Entailment.Refuted)
+        && insisted.add(axiom)) {
+      verdicts.put(axiom, premise.askBriefly(axiom.pattern(), Search.BOTH, Schedule.LAST_ROUND));
+    }
+    return keeps(axiom);
   }
 
   /**

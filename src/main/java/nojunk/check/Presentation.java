@@ -36,7 +36,8 @@ final class Presentation {
         origin.line(),
         origin.column(),
         origin.lastLine(),
-        origin.text());
+        origin.text(),
+        origin.source());
   }
 
   static ImmutableList<Statement> statements(List<Axiom> axioms) {
@@ -66,7 +67,6 @@ final class Presentation {
                 fact ->
                     new Description.Fact(
                         folding.fold(fact.left()), folding.fold(fact.right()), fact.otherwise()))
-            .filter(fact -> !fact.left().equals(fact.right()))
             .toList();
     Map<String, Pattern> values =
         ImmutableMap.copyOf(Maps.transformValues(description.values(), folding::fold));
@@ -76,7 +76,11 @@ final class Presentation {
             .finite()
             .map(m -> "a finite model of " + m.size() + (m.size() == 1 ? " element" : " elements"))
             .orElse("a term model"),
-        facts.stream().map(Presentation::fact).distinct().collect(toImmutableList()),
+        facts.stream()
+            .filter(fact -> !fact.left().equals(fact.right()))
+            .map(Presentation::fact)
+            .distinct()
+            .collect(toImmutableList()),
         description.emptySorts().stream().map(Symbol::name).collect(toImmutableList()),
         ImmutableMap.copyOf(Maps.transformValues(values, Presentation::value)),
         drawn ? drawing(values, facts) : Drawing.NONE);
@@ -87,6 +91,8 @@ final class Presentation {
         ImmutableMap.copyOf(Maps.transformValues(values, ValueGraph::of)),
         facts.stream()
             .filter(fact -> !fact.otherwise() && Patterns.head(fact.left()) instanceof Symbol)
+            // That an element is named after a call is still a row of that symbol.
+            .filter(fact -> fact.left() instanceof Pattern.App || !fact.left().equals(fact.right()))
             .map(
                 fact ->
                     new Drawing.Row(

@@ -95,7 +95,7 @@ final class Regressions {
     return now.axioms().stream()
         .filter(axiom -> !backward.keeps(axiom))
         .map(Item::statement)
-        .filter(statement -> !statement.file().startsWith("<"))
+        .filter(statement -> !statement.isBundled())
         .findFirst();
   }
 
@@ -104,7 +104,9 @@ final class Regressions {
     if (result.passed()) {
       return;
     }
-    Optional<ClaimResult> former = pair.before().map(old::result);
+    // A claim that did not pass is forgiven only as it stood.
+    Optional<ClaimResult> former =
+        pair.before().map(old::result).filter(it -> it.passed() || pair.saysTheSame());
     String label = "[" + claim.statement().name() + "]";
     if (former.filter(ClaimResult::passed).isPresent()) {
       if (!(pair.saysTheSame() && carriesOver(former.get(), result))) {
@@ -164,7 +166,8 @@ final class Regressions {
 
   private boolean stillFollows(ClaimResult former) {
     return former.verdict() instanceof Entailment.Proved
-        ? dropped(former).isEmpty()
+        ? dropped(former).stream()
+            .allMatch(it -> old.axiom(it).filter(forward::insistOn).isPresent())
         : backward.answer() == Answer.YES;
   }
 
@@ -226,7 +229,6 @@ final class Regressions {
       if (warning.isEmpty()
           && existed
           && fault.isStated(now.sorts(), sort)
-          && !fault.isStated(old.sorts(), sort)
           && now.ask(fault.of(sort)) instanceof Entailment.Proved proved) {
         warning = Optional.of(fault.warning(sort, proved.core()));
       }
@@ -262,7 +264,7 @@ final class Regressions {
   /** The last of the axioms that the old version did not entail, and that is in a user's file. */
   private Optional<Statement> edited(List<Statement> axioms) {
     return Lists.reverse(axioms).stream()
-        .filter(axiom -> !axiom.file().startsWith("<"))
+        .filter(axiom -> !axiom.isBundled())
         .filter(axiom -> now.axiom(axiom).filter(backward::keeps).isEmpty())
         .findFirst();
   }

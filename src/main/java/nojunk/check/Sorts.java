@@ -23,6 +23,7 @@ import nojunk.logic.Variables;
  */
 final class Sorts {
   private final Set<Symbol> all = new LinkedHashSet<>();
+  private final Set<Pattern> functions = new HashSet<>();
   private final Set<Pattern> definedEmpty = new HashSet<>();
   private final Set<Pattern> definedUniversal = new HashSet<>();
   private final Set<Pattern> definedSmall = new HashSet<>();
@@ -31,6 +32,7 @@ final class Sorts {
     List<Rule> rules = new ArrayList<>();
     axioms.forEach(axiom -> rules.addAll(Rule.of(axiom.pattern())));
     rules.forEach(this::noteSort);
+    rules.forEach(rule -> rule.typing().ifPresent(it -> functions.add(Patterns.head(it.term()))));
     rules.stream().filter(rule -> rule.guards().isEmpty()).forEach(this::noteUniversal);
     all.remove(Patterns.SORT);
     // A sort built from sorts of one element has one element too.
@@ -135,6 +137,7 @@ final class Sorts {
     } else if (pattern instanceof Pattern.And and) {
       return and.operands().stream().anyMatch(this::isOneTerm);
     }
-    return pattern instanceof Symbol || pattern.equals(Patterns.BOTTOM);
+    // Any other symbol is an arbitrary set.
+    return functions.contains(pattern) || pattern.equals(Patterns.BOTTOM);
   }
 }

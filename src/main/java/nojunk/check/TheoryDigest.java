@@ -49,7 +49,7 @@ final class TheoryDigest {
   }
 
   private void origin(Origin origin) {
-    each(List.of(origin.spec(), origin.file(), origin.text()), this::text);
+    each(List.of(origin.spec(), origin.file(), origin.text(), origin.source()), this::text);
     hasher.putInt(origin.line()).putInt(origin.column()).putInt(origin.lastLine());
   }
 

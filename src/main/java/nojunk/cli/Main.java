@@ -73,6 +73,9 @@ public final class Main {
                 return ExitCode.BAD_INPUT;
               })
           .execute(arguments);
+    } catch (LinkageError | VirtualMachineError e) {
+      err.println(Words.printable("nojunk: nojunk itself failed: " + e));
+      return ExitCode.FAULT;
     } finally {
       out.flush();
       err.flush();

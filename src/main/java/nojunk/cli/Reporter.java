@@ -97,7 +97,10 @@ final class Reporter {
     for (Target target : targets) {
       String report = render(target, results);
       if (target.file().isEmpty()) {
-        out.append(report).flush();
+        if (out.append(report).checkError()) {
+          note("nojunk: cannot write to standard output");
+          written = false;
+        }
       } else {
         written &= attempt(target.file().get(), file -> OutputFiles.write(file, report));
       }

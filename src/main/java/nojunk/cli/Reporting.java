@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import nojunk.batch.OutputFiles;
 import nojunk.report.Format;
 import nojunk.report.Gate;
 import nojunk.report.Words;
@@ -62,6 +63,8 @@ final class Reporting {
     for (Path file : targets.stream().flatMap(target -> target.file().stream()).toList()) {
       if (!files.add(file.toAbsolutePath().normalize())) {
         throw new ParameterException(command, "two reports would go to " + file);
+      } else if (OutputFiles.isTheory(file)) {
+        throw new ParameterException(command, "a report would overwrite the theory " + file);
       }
     }
     return new Reporter(

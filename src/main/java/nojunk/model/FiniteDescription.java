@@ -117,10 +117,7 @@ final class FiniteDescription {
     }
     for (Row row : rows) {
       if (row.arguments().isEmpty() || !row.result().isEmpty()) {
-        Fact fact = new Fact(term(row), set(row.result()), false);
-        if (!fact.left().equals(fact.right())) {
-          facts.add(fact);
-        }
+        facts.add(new Fact(term(row), set(row.result()), false));
       }
     }
     return new Description(facts.build(), empty.build(), values.buildOrThrow());

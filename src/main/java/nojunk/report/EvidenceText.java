@@ -58,7 +58,10 @@ final class EvidenceText {
       line("By logic alone.");
       return;
     }
-    line(core.minimal() ? "Minimal core:" : "Core, not confirmed minimal:");
+    line(
+        !core.isProof()
+            ? "At:"
+            : core.minimal() ? "Minimal core:" : "Core, not confirmed minimal:");
     items(
         core.axioms(),
         axiom -> "[" + axiom.name() + "] " + Words.place(axiom) + "  " + axiom.text());
@@ -75,7 +78,7 @@ final class EvidenceText {
 
   private void undecided(Undecided why) {
     line(why.reason() + ".");
-    items(why.tried(), tried -> "tried " + tried);
+    items(Words.efforts(why), effort -> effort);
     if (!why.obstacles().isEmpty()) {
       line("The nearest model was not shown to satisfy " + Words.labels(why.obstacles()) + ".");
     }

@@ -2,7 +2,6 @@ package nojunk.report;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import nojunk.check.ClaimResult;
 import nojunk.check.Consistency;
 import nojunk.check.Core;
@@ -85,14 +84,7 @@ record FindingsJson(JsonOutput out) {
   }
 
   void countermodel(Model model) throws IOException {
-    out.object(
-        "counterexample",
-        model.counterexample(),
-        values -> {
-          for (Map.Entry<String, String> value : values.entrySet()) {
-            out.string(value.getKey(), value.getValue());
-          }
-        });
+    out.texts("counterexample", model.counterexample());
     model(model);
     out.object("drawing", model.drawing(), this::drawing);
   }
@@ -132,6 +124,17 @@ record FindingsJson(JsonOutput out) {
     out.string("reason", why.reason());
     out.strings("tried", why.tried());
     out.objects("obstacles", why.obstacles(), this::statement);
+    if (!why.coverage().isEmpty()) {
+      out.objects(
+          "coverage",
+          why.coverage(),
+          kind -> {
+            out.string("kind", kind.kind());
+            out.number("validated", kind.validated());
+            out.number("searched", kind.searched());
+            out.number("leftOut", kind.leftOut());
+          });
+    }
   }
 
   void statement(Statement statement) throws IOException {
@@ -140,6 +143,9 @@ record FindingsJson(JsonOutput out) {
     place(statement.file(), statement.line(), statement.column());
     out.number("lastLine", statement.lastLine());
     out.string("text", statement.text());
+    if (!statement.source().isEmpty()) {
+      out.string("source", statement.source());
+    }
   }
 
   void error(InputError error) throws IOException {

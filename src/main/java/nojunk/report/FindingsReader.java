@@ -7,6 +7,7 @@ import java.util.Optional;
 import nojunk.check.ClaimResult;
 import nojunk.check.Consistency;
 import nojunk.check.Core;
+import nojunk.check.Coverage;
 import nojunk.check.Drawing;
 import nojunk.check.Entailment;
 import nojunk.check.Findings;
@@ -138,7 +139,18 @@ final class FindingsReader {
     return new Undecided(
         json.get("reason").text(),
         json.get("tried").list(JsonValue::text),
-        json.get("obstacles").list(FindingsReader::statement));
+        json.get("obstacles").list(FindingsReader::statement),
+        json.optional("coverage")
+            .map(it -> it.list(FindingsReader::coverage))
+            .orElse(ImmutableList.of()));
+  }
+
+  private static Coverage coverage(JsonValue json) {
+    return new Coverage(
+        json.get("kind").text(),
+        json.get("validated").number(),
+        json.get("searched").number(),
+        json.get("leftOut").number());
   }
 
   private static Statement statement(JsonValue json) {
@@ -150,7 +162,8 @@ final class FindingsReader {
         line,
         json.get("column").number(),
         json.optional("lastLine").map(JsonValue::number).orElse(line),
-        json.get("text").text());
+        json.get("text").text(),
+        json.optional("source").map(JsonValue::text).orElse(""));
   }
 
   static InputError error(JsonValue json) {

@@ -18,9 +18,14 @@ record FindingsText(TextPage page) {
     consistency(spec.consistency());
     spec.claims().forEach(this::claim);
     for (Warning warning : spec.warnings()) {
-      page.headline(
-          Ink.DOUBT, "warning", warning.message() + " (" + warning.rule() + "), because of");
-      page.core(warning.core());
+      String finding = warning.message() + " (" + warning.rule() + ")";
+      if (warning.core().isProof()) {
+        page.headline(Ink.DOUBT, "warning", finding + ", because of");
+        page.core(warning.core());
+      } else {
+        page.headline(Ink.DOUBT, "warning", finding);
+        page.places(warning.core().axioms());
+      }
     }
     spec.redundancy().ifPresent(this::redundancy);
   }

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON object. Characters that could steer a terminal are escaped. */
@@ -73,6 +74,14 @@ public record JsonOutput(JsonGenerator json) {
         });
   }
 
+  void texts(String name, Map<String, String> values) throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      string(value.getKey(), value.getValue());
+    }
+    json.writeEndObject();
+  }
+
   void strings(String name, Collection<String> values) throws IOException {
     array(name, values, json::writeString);
   }
@@ -102,7 +111,8 @@ public record JsonOutput(JsonGenerator json) {
     @Override
     public @Nullable SerializableString getEscapeSequence(int unit) {
       String plain = String.valueOf((char) unit);
-      return Words.printable(plain).equals(plain)
+      // A surrogate is seen here without its other half.
+      return Character.isSurrogate((char) unit) || Words.printable(plain).equals(plain)
           ? null
           : new SerializedString(String.format(Locale.ROOT, "\\u%04X", unit));
     }

@@ -42,6 +42,7 @@ public final class JsonReport {
     out.number("count", mark.count());
     out.string("batch", mark.batch());
     out.numbers("positions", mark.positions());
+    out.texts("read", mark.read());
     out.objects(
         "sources",
         sources.files().entrySet(),

@@ -41,7 +41,8 @@ public final class JsonReports {
             json.get("index").number(),
             json.get("count").number(),
             json.get("batch").text(),
-            json.get("positions").list(JsonValue::number));
+            json.get("positions").list(JsonValue::number),
+            json.get("read").texts());
     if (mark.index() < 0 || mark.index() >= mark.count()) {
       throw json.get("index").isNot("below the count of shards");
     } else if (mark.positions().size() != specs) {

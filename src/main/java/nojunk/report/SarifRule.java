@@ -57,6 +57,18 @@ record SarifRule(String id, String level, String title, String description, Stri
               "The sort holds every element in every model, sorts and functions too.",
               "Look for a variable in the core that lacks a sort. If it is meant, state inh S = top."),
           new SarifRule(
+              Warning.MISSING_CASE,
+              "warning",
+              "Missing case",
+              "A function is declared total, and no equation gives its value for some arguments.",
+              "Add an equation for the call in the message, or declare the function partial."),
+          new SarifRule(
+              Warning.KORE_REPAIR,
+              "warning",
+              "Repaired axioms",
+              "These axioms are read as K intends them, and not as they are written.",
+              "Nothing needs changing. --kore-reading literal takes them as written."),
+          new SarifRule(
               Problems.CONSISTENCY_UNKNOWN,
               "error",
               "Consistency unknown",

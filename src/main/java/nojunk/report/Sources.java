@@ -28,7 +28,12 @@ public record Sources(ImmutableSortedMap<String, ImmutableSortedMap<Integer, Str
         int reach = lines.size() <= SHORT_FILE ? SHORT_FILE : CONTEXT;
         SortedMap<Integer, String> file =
             kept.computeIfAbsent(statement.file(), unused -> new TreeMap<>());
-        int last = Math.min(lines.size(), statement.lastLine() + reach);
+        // What follows the last line break is no line.
+        int count =
+            !lines.isEmpty() && lines.get(lines.size() - 1).isEmpty()
+                ? lines.size() - 1
+                : lines.size();
+        int last = Math.min(count, statement.lastLine() + reach);
         for (int line = Math.max(1, statement.line() - reach); line <= last; line++) {
           file.put(line, lines.get(line - 1));
         }

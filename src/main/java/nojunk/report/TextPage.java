@@ -14,6 +14,7 @@ import nojunk.check.Undecided;
 final class TextPage {
   private static final int VERDICT_WIDTH = 14;
   private static final int BRIEF_FACTS = 8;
+  private static final int BRIEF_PLACES = 4;
   private static final String INDENT = " ".repeat(2 + VERDICT_WIDTH);
 
   private final boolean colour;
@@ -59,6 +60,17 @@ final class TextPage {
     line("  " + statement.text());
   }
 
+  /** The lines that a warning is about, where it rests on no proof. */
+  void places(List<Statement> statements) {
+    int shown = verbose ? statements.size() : Math.min(statements.size(), BRIEF_PLACES);
+    for (Statement statement : statements.subList(0, shown)) {
+      line(Ink.FAINT, "[" + statement.name() + "]  " + Words.place(statement));
+    }
+    if (shown < statements.size()) {
+      line(Ink.FAINT, "and " + (statements.size() - shown) + " more (--verbose shows them)");
+    }
+  }
+
   void core(Core core) {
     core.axioms().forEach(axiom -> statement(axiom, Words.place(axiom)));
     if (!core.axioms().isEmpty()) {
@@ -87,7 +99,7 @@ final class TextPage {
 
   void undecided(Undecided why) {
     line(why.reason() + ".");
-    why.tried().forEach(tried -> line(Ink.FAINT, "tried " + tried));
+    Words.efforts(why).forEach(effort -> line(Ink.FAINT, effort));
     if (!why.obstacles().isEmpty()) {
       line("The nearest model was not shown to satisfy " + Words.labels(why.obstacles()) + ".");
     }
@@ -124,7 +136,11 @@ final class TextPage {
 
   /** What was written since the last call, with an empty line after it if there is anything. */
   String take() {
-    String piece = out.isEmpty() ? "" : out + "\n";
+    // A log of GitHub Actions takes both for commands.
+    String piece =
+        out.isEmpty()
+            ? ""
+            : out.toString().replace("##[", "## [").replaceAll("(?m)^(\\h*):(?=:)", "$1: ") + "\n";
     out.setLength(0);
     return piece;
   }

@@ -9,17 +9,19 @@ import java.util.stream.Collectors;
 import nojunk.check.ClaimResult;
 import nojunk.check.Comparison;
 import nojunk.check.Consistency;
+import nojunk.check.Coverage;
 import nojunk.check.Entailment;
 import nojunk.check.Statement;
+import nojunk.check.Undecided;
 
 /** The wording that all formats share. */
 public final class Words {
-  /** Characters by which a name from a theory could steer the terminal or reorder a line. */
+  /**
+   * Characters by which a name from a theory could steer the terminal or reorder a line, and those
+   * that have no encoding or that XML forbids.
+   */
   private static final Pattern UNPRINTABLE =
-      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
-
-  /** Half a surrogate pair has no encoding, and XML forbids the other two. */
-  private static final Pattern UNENCODABLE = Pattern.compile("[\\p{Cs}\\ufffe\\uffff]");
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069\\p{Cs}\\ufffe\\uffff]");
 
   private Words() {}
 
@@ -28,9 +30,9 @@ public final class Words {
     return UNPRINTABLE.matcher(text).replaceAll("\ufffd");
   }
 
-  /** As {@link #printable}, with tabs as spaces, and fit for any encoding and for XML. */
+  /** As {@link #printable}, with tabs as spaces. */
   public static String legible(String text) {
-    return UNENCODABLE.matcher(printable(text.replace('\t', ' '))).replaceAll("\ufffd");
+    return printable(text.replace('\t', ' '));
   }
 
   /** At most that many code points, the last an ellipsis if any was cut. */
@@ -66,12 +68,27 @@ public final class Words {
   }
 
   public static String place(Statement statement) {
-    return statement.line() == 0 ? "prelude" : statement.file() + ":" + statement.line();
+    String source = statement.source().isEmpty() ? "" : " (" + statement.source() + ")";
+    return statement.line() == 0 ? "prelude" : statement.file() + ":" + statement.line() + source;
+  }
+
+  /** A line for each search that was tried, and for each kind of axiom that was counted. */
+  public static List<String> efforts(Undecided why) {
+    List<String> lines = new ArrayList<>();
+    why.tried().forEach(tried -> lines.add("tried " + tried));
+    for (Coverage kind : why.coverage()) {
+      List<String> parts = new ArrayList<>();
+      add(parts, kind.validated(), "validated");
+      add(parts, kind.searched(), "searched only");
+      add(parts, kind.leftOut(), "left out");
+      lines.add(kind.kind() + " axioms: " + String.join(", ", parts));
+    }
+    return lines;
   }
 
   /** The place of a statement of the old version, in git's notation if a revision holds it. */
   public static String oldPlace(Statement statement, String revisionPrefix) {
-    return (statement.file().startsWith("<") ? "" : revisionPrefix) + place(statement);
+    return (statement.isBundled() ? "" : revisionPrefix) + place(statement);
   }
 
   public static String labels(List<Statement> axioms) {

@@ -30,7 +30,7 @@ final class SmtText {
   private void command(Command command) {
     if (command instanceof Command.Comment comment) {
       // A line break of any kind would end the comment and let the rest be read as commands.
-      out.append(("; " + comment.text().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")).strip());
+      out.append(("; " + comment.text().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ")).strip());
     } else if (command instanceof Command.Verbatim verbatim) {
       out.append(verbatim.text().strip());
     } else if (command instanceof Command.Declare declare) {

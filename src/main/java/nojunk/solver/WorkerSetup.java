@@ -33,6 +33,7 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
           "-XX:-UsePerfData",
           "-XX:+SuppressFatalErrorMessage",
           "-XX:-CreateCoredumpOnCrash",
+          "-XX:+DisableAttachMechanism",
           // Z3 swaps the handler of SIGINT at each check.
           "-Xrs");
 

@@ -157,6 +157,9 @@ class ComparisonTest {
           collapsed-sort S; sorts S; sorts S axiom forall x, y : S. x = y
           collapsed-sort S; sorts S; sorts S axiom forall x, y : S. a = x /\\ a = y
           collapsed-sort S; data S = c | d; data S = c
+          collapsed-sort S; sorts S axiom inh S subset a; sorts S axiom inh S = a axiom a : S
+          claim-failed C; claim [C] a = b; claim [C] bottom
+          claim-failed C; axiom bottom claim [C] a = a; claim [C] a = b
           collapsed-sort S; axiom ceil b; sorts S axiom forall x, y : S. a = x /\\ a = y
           ; axiom ceil b; axiom ceil b data Unit = unit
           ; sorts S axiom forall x, y : S. a = x /\\ a = y; sorts S axiom forall x, y : S. x = y

@@ -144,6 +144,26 @@ class BatchTest {
   }
 
   @Test
+  void norDoShardsThatReadDifferentIncludes(@TempDir Path other) throws IOException {
+    for (int i = 0; i < 2; i++) {
+      Files.writeString(other.resolve(i + ".mlt"), "include \"base\" spec T imports B endspec");
+    }
+    for (int i = 0; i < 2; i++) {
+      Files.writeString(other.resolve("base"), "spec B symbols a" + i + " endspec");
+      Run.of("check", "--shard", i + "/2", "--report", "json=" + other.resolve(i + ".json"), other);
+    }
+    assertThat(Run.of("merge", other.resolve("0.json"), other.resolve("1.json")).err())
+        .contains("different versions of");
+  }
+
+  @Test
+  void aTheoryIsNotOverwrittenWithAReport() {
+    Path theory = theories.resolve("g.mlt");
+    assertThat(Run.of("check", "--output", theory, theory).code()).isEqualTo(2);
+    assertThat(theory).content().startsWith("spec G");
+  }
+
+  @Test
   void aReportWithoutTheLaterFieldsStillOpens() {
     Run run =
         Run.of("merge", "--format", "text", "src/test/resources/reports/without-drawings.json");

@@ -173,6 +173,16 @@ class DiffCommandTest {
     commit(repository);
     write("lib/base.mlt", "spec Base symbols a endspec");
     assertThat(outcomes(gate("--format", "json", repository))).containsExactly("U changed weaker");
+    assertThat(outcomes(gate("--format", "json", repository.resolve("lib"))))
+        .containsExactly("Base changed weaker");
+    git(repository, "rm", "-qf", "lib");
+    write("lib/base.mlt", "spec Base symbols a endspec");
+    assertThat(outcomes(gate("--format", "json", repository.resolve("user.mlt"))))
+        .containsExactly("U changed weaker");
+    Files.move(repository.resolve(".git/modules"), folder.resolve("lost"));
+    Run run = gate(repository);
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("the submodule lib lacks").hasLineCount(1);
   }
 
   @Test
@@ -198,6 +208,32 @@ class DiffCommandTest {
             "Moved unchanged equivalent",
             "Gone removed weaker");
     assertThat(run.code()).isZero();
+  }
+
+  @Test
+  void aMoveHidesNoLossAndIsNoneItself() throws Exception {
+    String theory = "spec T symbols a axiom a claim ceil a endspec";
+    write("t/a/same.mlt", theory);
+    write("t/b/same.mlt", theory);
+    write("one.mlt", theory.replace("T", "One"));
+    commit(repository);
+    git(repository, "mv", "t", "u");
+    assertThat(gate(repository).code()).isZero();
+    git(repository, "mv", "one.mlt", "two.mlt");
+    Path moved = write("two.mlt", "spec One symbols a endspec");
+    assertThat(outcomes(gate("--format", "json", moved))).containsExactly("One changed weaker");
+  }
+
+  @Test
+  void whatGitDoesNotTrackOrCheckOutIsNoChange() throws Exception {
+    write(".gitignore", "made.txt\n");
+    write("a/made.txt", "spec Made symbols a endspec");
+    write("a/t.mlt", "include \"made.txt\" spec T imports Made axiom a endspec");
+    write("b/u.mlt", "spec U symbols a axiom a claim ceil a endspec");
+    commit(repository);
+    git(repository, "sparse-checkout", "set", "a");
+    write("a/t.mlt", "include \"made.txt\" spec T imports Made endspec");
+    assertThat(outcomes(gate("--format", "json", repository))).containsExactly("T changed weaker");
   }
 
   @Test

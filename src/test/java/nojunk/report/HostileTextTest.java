@@ -28,6 +28,7 @@ import nojunk.check.Warning;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -119,7 +120,8 @@ class HostileTextTest {
             .as("%s", format)
             .doesNotContainPattern(STEERING);
       }
-      for (Format format : EnumSet.complementOf(EnumSet.of(Format.TEXT, Format.JSON))) {
+      // JSON keeps a name exactly.
+      for (Format format : EnumSet.complementOf(EnumSet.of(Format.JSON))) {
         assertThat(format.render(results, DEFAULT))
             .as("%s", format)
             .doesNotContainPattern(UNENCODABLE);
@@ -143,7 +145,12 @@ class HostileTextTest {
   private static void terminal(Results results, Results plain) {
     String text = Format.TEXT.render(results, DEFAULT);
     assertThat(text).hasLineCount((int) Format.TEXT.render(plain, DEFAULT).lines().count());
-    assertThat(text).doesNotContainPattern("(?m)^\\s*::");
+    assertThat(text).doesNotContainPattern("(?m)^\\s*::").doesNotContain("##[");
+  }
+
+  @Test
+  void aFileNameStartsNoWorkflowCommand() {
+    terminal(resultsWith("::error::a").get(0), resultsWith(PLAIN).get(0));
   }
 
   private static void sarif(String text, Results results, Results plain) {
@@ -211,7 +218,7 @@ class HostileTextTest {
           .map(HostileTextTest::commands)
           .isEqualTo(scripts(theory(PLAIN)).stream().map(HostileTextTest::commands).toList());
       assertThat(scripts(file))
-          .allSatisfy(it -> assertThat(it.text()).doesNotContainPattern("[\\p{Cc}&&[^\\n]]"));
+          .allSatisfy(it -> assertThat(it.text()).doesNotContainPattern(STEERING));
     } else {
       assertThat(label).containsPattern(STEERING);
     }

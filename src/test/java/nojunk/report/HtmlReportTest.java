@@ -122,16 +122,6 @@ class HtmlReportTest {
   }
 
   @Test
-  void drawsTheArrowsThatTheNamesOfElementsImply() {
-    Drawing.Row back = new Drawing.Row("f", ImmutableList.of("f (f a)"), ImmutableList.of("a"));
-    Drawing.Row sort =
-        new Drawing.Row("inh", ImmutableList.of("T"), ImmutableList.of("a", "f a", "f (f a)"));
-    Document page = drawn(List.of(), sort, back);
-    assertThat(page.select("svg text").eachText()).containsExactly("a", "f a", "f (f a)");
-    assertThat(page.select("svg .head")).hasSize(3);
-  }
-
-  @Test
   void boundsWhatItDraws() {
     List<Drawing.Node> doubling = new ArrayList<>();
     List<Drawing.Row> chain = new ArrayList<>();

@@ -77,7 +77,9 @@ record EvidenceView(Markup page, SourceView now, SourceView old) {
   private void quality(Core core) {
     String size = "The core has " + Words.count(core.axioms().size(), "axiom");
     String minimal = core.minimal() ? " and is minimal." : " and was not confirmed minimal.";
-    page.leaf("p.note", core.axioms().isEmpty() ? "By logic alone." : size + minimal);
+    if (core.isProof()) {
+      page.leaf("p.note", core.axioms().isEmpty() ? "By logic alone." : size + minimal);
+    }
   }
 
   private void countermodel(Model model) {
@@ -120,7 +122,7 @@ record EvidenceView(Markup page, SourceView now, SourceView old) {
 
   void undecided(Undecided why) {
     page.leaf("p", why.reason() + ".");
-    list("ul.note", why.tried().stream().map(tried -> "tried " + tried).toList());
+    list("ul.note", Words.efforts(why));
     if (!why.obstacles().isEmpty()) {
       page.leaf(
           "p", "The nearest model was not shown to satisfy " + Words.labels(why.obstacles()) + ".");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import nojunk.check.Drawing.Row;
 
 /** A unary function or a binary relation of a model, as arrows between its elements. */
@@ -26,8 +25,7 @@ record Relation(String symbol, String caption, List<String> elements, List<Arrow
   static List<Relation> in(List<Row> rows) {
     List<Row> sorts = rows.stream().filter(row -> row.symbol().equals(INHABITANTS)).toList();
     List<Row> others =
-        Stream.concat(rows.stream(), ImpliedRows.of(rows).stream())
-            .distinct()
+        rows.stream()
             .filter(row -> !row.symbol().equals(INHABITANTS) && !row.results().equals(BOTTOM))
             .toList();
     List<Relation> found = new ArrayList<>();

@@ -62,7 +62,14 @@ record SourceView(Markup page, Sources sources, String revisionPrefix) {
       for (Statement statement : here) {
         if (statement.line() == number && !(present && Culprit.isWritten(statement, sources))) {
           String style = present ? "made" : style(List.of(statement), blamed);
-          row(style, present ? 0 : number, "[" + statement.name() + "] " + statement.text());
+          row(
+              style,
+              present ? 0 : number,
+              "["
+                  + statement.name()
+                  + "] "
+                  + statement.text()
+                  + (statement.source().isEmpty() ? "" : "  // " + statement.source()));
         }
       }
     }
