@@ -1,0 +1,210 @@
+package nojunk.probe;
+
+import static nojunk.logic.sorted.Formulas.is;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import nojunk.logic.sorted.Equation;
+import nojunk.logic.sorted.Formula;
+import nojunk.logic.sorted.Formula.Apply;
+import nojunk.logic.sorted.Formula.Test;
+import nojunk.logic.sorted.Formula.Var;
+import nojunk.logic.sorted.Formulas;
+import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.translate.sorted.Instance;
+import nojunk.translate.sorted.Law;
+
+/** Tries one law against the equations, or two equations where their left sides overlap. */
+public final class Probe {
+  private static final int DEEPEST_VALUE = 4;
+  private static final int UNFOLDINGS = 3;
+
+  /** How many suspicions of each sort it raises at most. */
+  private static final int SUSPICIONS = 2;
+
+  private final Grammar grammar;
+  private final ImmutableList<Law> laws;
+
+  Probe(Grammar grammar, List<Law> laws) {
+    this.grammar = grammar;
+    this.laws = ImmutableList.copyOf(laws);
+  }
+
+  public ImmutableList<Law> laws() {
+    return laws;
+  }
+
+  /** The variables of the second law are primed, to keep them from those of the first. */
+  private static Formula apart(Formula formula, Law law, String mark) {
+    Map<Var, Formula> renamed = new HashMap<>();
+    law.variables()
+        .forEach(it -> renamed.put(it, new Var(it.name() + mark, it.sort(), it.isSet())));
+    return Formulas.substitute(formula, renamed);
+  }
+
+  private Formula apart(Formula formula, int index) {
+    return apart(formula, laws.get(index), " of " + index);
+  }
+
+  /** Values under which the patterns of the laws meet, or nothing if there are none. */
+  Optional<Unifier> overlap() {
+    Unifier unifier = new Unifier(grammar);
+    List<Formula> calls = new ArrayList<>();
+    for (int i = 0; i < laws.size(); i++) {
+      int index = i;
+      Optional<Equation> equation = laws.get(i).equation();
+      List<Formula> conditions = equation.map(Equation::conditions).orElse(ImmutableList.of());
+      if (!unifier.assume(
+          conditions.stream().filter(it -> is(Test.IN, it)).map(it -> apart(it, index)).toList())) {
+        return Optional.empty();
+      }
+      equation.ifPresent(it -> calls.add(apart(it.left(), index)));
+    }
+    return calls.size() < 2 || unifier.unifyAll(calls.get(0).parts(), calls.get(1).parts())
+        ? Optional.of(unifier)
+        : Optional.empty();
+  }
+
+  /** Evaluates the laws at so many choices of values, the small ones first. */
+  public List<Suspicion> sample(int count) {
+    Sampler sampler = new Sampler(grammar, laws);
+    Optional<Var> element =
+        Optional.of(laws.get(0))
+            .filter(law -> !Formulas.isPredicate(law.sentence().formula().orElseThrow()))
+            .filter(law -> is(Test.IN, law.predicate()))
+            .map(law -> apart(law.predicate().parts().get(0), 0))
+            .filter(Var.class::isInstance)
+            .map(Var.class::cast);
+    List<Formula> kinds = element.map(it -> sampler.ofEachKind(it.sort())).orElse(List.of());
+    int trials =
+        laws.stream().allMatch(law -> law.variables().isEmpty()) ? 1 : kinds.size() + count;
+    List<Suspicion> computed = new ArrayList<>();
+    List<Suspicion> unclear = new ArrayList<>();
+    for (int i = 0; i < trials && computed.size() < SUSPICIONS; i++) {
+      Unifier unifier = overlap().orElseThrow();
+      if (i < kinds.size()) {
+        unifier.unify(element.orElseThrow(), kinds.get(i));
+      } else if (i % 2 == 1) {
+        narrow(unifier, element, sampler);
+      }
+      int depth = i * (DEEPEST_VALUE + 1) / trials;
+      attempt(unifier, variable -> sampler.value(variable.sort(), depth))
+          .ifPresent(it -> (it.computed() ? computed : unclear).add(it));
+    }
+    computed.addAll(unclear.subList(0, Math.min(SUSPICIONS, unclear.size())));
+    return computed;
+  }
+
+  /** Steers a call towards one of its equations, or the element towards a term of the law. */
+  private void narrow(Unifier unifier, Optional<Var> element, Sampler sampler) {
+    List<Apply> calls = new ArrayList<>();
+    Formulas.walk(
+        apart(laws.get(0).predicate(), 0),
+        part -> {
+          if (part instanceof Apply call
+              && (!grammar.rules(call.op()).isEmpty()
+                  || element.filter(it -> it.sort().equals(call.sort())).isPresent())) {
+            calls.add(call);
+          }
+        });
+    for (int i = 0; i < Math.min(calls.size(), 2); i++) {
+      Apply call = sampler.pick(calls);
+      List<Law> rules = grammar.rules(call.op());
+      if (!rules.isEmpty()) {
+        Law rule = sampler.pick(rules);
+        String mark = " in " + i;
+        List<Formula> patterns =
+            rule.equation().orElseThrow().patterns().stream()
+                .map(it -> apart(it, rule, mark))
+                .toList();
+        unifier.unifyAll(call.arguments(), patterns);
+      }
+      element.filter(it -> it.sort().equals(call.sort())).ifPresent(it -> unifier.unify(it, call));
+    }
+  }
+
+  private Optional<Suspicion> attempt(Unifier unifier, Function<Var, Formula> fill) {
+    try {
+      Trial trial = new Trial(grammar, laws, terms(unifier, fill));
+      Truth outcome = trial.outcome();
+      return outcome == Truth.TRUE
+          ? Optional.empty()
+          : Optional.of(trial.suspicion(outcome == Truth.FALSE));
+    } catch (Rewriter.Stuck e) {
+      return Optional.empty();
+    }
+  }
+
+  private List<Map<Var, Formula>> terms(Unifier unifier, Function<Var, Formula> fill) {
+    Map<Var, Formula> chosen = new HashMap<>();
+    List<Map<Var, Formula>> terms = new ArrayList<>();
+    for (int i = 0; i < laws.size(); i++) {
+      Map<Var, Formula> ofLaw = new LinkedHashMap<>();
+      for (Var variable : laws.get(i).variables()) {
+        Formula shape = unifier.resolved(apart(variable, i));
+        Formulas.free(shape).forEach(open -> chosen.computeIfAbsent(open, fill));
+        ofLaw.put(variable, Formulas.substitute(shape, chosen));
+      }
+      terms.add(ofLaw);
+    }
+    return terms;
+  }
+
+  /**
+   * The laws with as little chosen as makes their patterns meet.
+   *
+   * @param open the variables that are left
+   * @param related instances of the equations that may bear on them
+   */
+  public record Sketch(List<Instance> instances, List<Var> open, List<Instance> related) {}
+
+  public Sketch sketch() {
+    List<Var> open = new ArrayList<>();
+    List<Map<Var, Formula>> terms =
+        terms(
+            overlap().orElseThrow(),
+            variable -> {
+              open.add(Var.element(variable.name(), variable.sort()));
+              return open.get(open.size() - 1);
+            });
+    List<Instance> instances = new ArrayList<>();
+    for (int i = 0; i < laws.size(); i++) {
+      instances.add(Rewriter.instance(laws.get(i), terms.get(i)));
+    }
+    List<Instance> related = new ArrayList<>();
+    try {
+      related.addAll(new Trial(grammar, laws, terms).unfolded(UNFOLDINGS));
+    } catch (Rewriter.Stuck e) {
+      related.clear();
+    }
+    related.removeIf(instance -> laws.contains(instance.law()));
+    return new Sketch(instances, open, related);
+  }
+
+  /** Evaluates the laws at values for some variables of the sketch, and small ones for the rest. */
+  public Optional<Suspicion> at(Map<Var, Formula> values) {
+    Sampler sampler = new Sampler(grammar, laws);
+    return attempt(
+        overlap().orElseThrow(),
+        variable ->
+            Optional.ofNullable(values.get(Var.element(variable.name(), variable.sort())))
+                .orElseGet(() -> sampler.value(variable.sort(), 0)));
+  }
+
+  /** Whether it is about a function's own equation, which can hardly conflict with itself. */
+  public boolean isDefinition() {
+    Law law = laws.get(0);
+    return laws.size() == 1 && law.head().filter(op -> grammar.rules(op).contains(law)).isPresent();
+  }
+
+  /** Whether K makes all of its laws from the grammar. */
+  public boolean isGenerated() {
+    return laws.stream().map(Law::kind).allMatch(Kind::isGenerated);
+  }
+}
