@@ -2,7 +2,6 @@ package nojunk.model;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import nojunk.model.SizeChange.Arc;
+import nojunk.model.SizeChange.Graph;
 import nojunk.smt.Command.Constructor;
 import nojunk.smt.Command.Define;
 import nojunk.smt.Simplifier;
@@ -22,25 +23,6 @@ import nojunk.smt.Terms;
  * takes that on trust, and proves anything from {@code p(x) = not p(x)}.
  */
 final class Descent {
-  private static final int MAX_GRAPHS = 20_000;
-
-  /** That a call passes one of its parameters, or something smaller, in some position. */
-  private record Arc(int parameter, int position, boolean proper) {}
-
-  private record Graph(String caller, String callee, ImmutableSet<Arc> arcs) {
-    Graph then(Graph next) {
-      ImmutableSet.Builder<Arc> joined = ImmutableSet.builder();
-      for (Arc a : arcs) {
-        for (Arc b : next.arcs) {
-          if (a.position() == b.parameter()) {
-            joined.add(new Arc(a.parameter(), b.position(), a.proper() || b.proper()));
-          }
-        }
-      }
-      return new Graph(caller, next.callee, joined.build());
-    }
-  }
-
   private final Simplifier terms;
 
   Descent(Simplifier terms) {
@@ -166,10 +148,6 @@ final class Descent {
         .allMatch(i -> isSame(copy.parts().get(i), fields.get(i), known));
   }
 
-  /**
-   * The size-change principle of Lee, Jones and Ben-Amram: no endless chain of calls exists if
-   * every repeatable cycle takes some parameter to something smaller.
-   */
   boolean terminates(Map<String, Define> group) {
     List<Graph> steps = new ArrayList<>();
     for (Define caller : group.values()) {
@@ -182,25 +160,7 @@ final class Descent {
             return call;
           });
     }
-    Set<Graph> seen = new HashSet<>(steps);
-    List<Graph> paths = new ArrayList<>(seen);
-    for (int i = 0; i < paths.size(); i++) {
-      Graph path = paths.get(i);
-      boolean repeatable = path.caller().equals(path.callee()) && path.then(path).equals(path);
-      if (paths.size() > MAX_GRAPHS || (repeatable && !descends(path.arcs()))) {
-        return false;
-      }
-      for (Graph step : steps) {
-        if (step.caller().equals(path.callee()) && seen.add(path.then(step))) {
-          paths.add(path.then(step));
-        }
-      }
-    }
-    return true;
-  }
-
-  private static boolean descends(Collection<Arc> arcs) {
-    return arcs.stream().anyMatch(arc -> arc.proper() && arc.parameter() == arc.position());
+    return SizeChange.terminates(steps);
   }
 
   private ImmutableSet<Arc> arcs(Define caller, Call call, Set<Term> known) {

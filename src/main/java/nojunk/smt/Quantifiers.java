@@ -154,7 +154,7 @@ public final class Quantifiers {
             && variables.contains(variable)
             && splits++ < MAX_SPLITS) {
           List<Var> fields =
-              tested.get().selectors().stream().map(s -> terms.names().variable(variable)).toList();
+              tested.get().selectors().stream().map(s -> terms.fieldVariable(s, variable)).toList();
           return Optional.of(new Step(variable, Terms.call(tested.get().name(), fields), fields));
         }
       }

@@ -20,7 +20,7 @@ import nojunk.smt.Term.Quantified;
 import nojunk.smt.Term.Var;
 
 /**
- * Builds and rebuilds terms, using the laws of equality and of one free datatype. Every result is
+ * Builds and rebuilds terms, using the laws of equality and of free datatypes. Every result is
  * equivalent to the plain term.
  */
 public final class Simplifier {
@@ -31,6 +31,7 @@ public final class Simplifier {
   private final Map<String, Constructor> constructors = new LinkedHashMap<>();
   private final Map<String, Constructor> testers = new HashMap<>();
   private final Map<String, Field> selectors = new HashMap<>();
+  private final Map<String, String> fieldSorts = new HashMap<>();
 
   public Simplifier(Names names) {
     this.names = names;
@@ -53,6 +54,20 @@ public final class Simplifier {
       selectors.put(constructor.selectors().get(i), new Field(constructor, i));
     }
     return constructor;
+  }
+
+  /** Adds a constructor whose fields have the given sorts. */
+  public Constructor addConstructor(String hint, List<String> sorts) {
+    Constructor constructor = addConstructor(hint, sorts.size());
+    for (int i = 0; i < sorts.size(); i++) {
+      fieldSorts.put(constructor.selectors().get(i), sorts.get(i));
+    }
+    return constructor;
+  }
+
+  /** A new variable for one field of the given one. */
+  Var fieldVariable(String selector, Var whole) {
+    return names.variable(whole.name(), fieldSorts.getOrDefault(selector, whole.sort()));
   }
 
   public boolean hasDatatype() {

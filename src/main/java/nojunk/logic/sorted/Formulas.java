@@ -129,6 +129,29 @@ public final class Formulas {
     return found;
   }
 
+  /** The sort parameters that occur in it, in order of first occurrence. */
+  public static Set<Sort> parameters(Formula formula) {
+    Set<Sort> found = new LinkedHashSet<>();
+    walk(
+        formula,
+        part -> {
+          collectParameters(part.sort(), found);
+          if (part instanceof Apply apply) {
+            apply.op().sorts().forEach(sort -> collectParameters(sort, found));
+          } else if (part instanceof Bind bind) {
+            collectParameters(bind.variable().sort(), found);
+          }
+        });
+    return found;
+  }
+
+  private static void collectParameters(Sort sort, Set<Sort> found) {
+    if (sort.isParameter()) {
+      found.add(sort);
+    }
+    sort.arguments().forEach(argument -> collectParameters(argument, found));
+  }
+
   /** The free variables, in order of first occurrence. */
   public static ImmutableSet<Var> free(Formula formula) {
     Set<Var> found = new LinkedHashSet<>();

@@ -1,0 +1,169 @@
+package nojunk.model.sorted;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nojunk.logic.sorted.Sentence;
+import nojunk.model.Oracle;
+import nojunk.model.Unsupported;
+import nojunk.smt.Term;
+import nojunk.smt.Terms;
+import nojunk.solver.Answer;
+
+/**
+ * Checks sentences in a model. One holds only if it is true by construction, or its failure
+ * simplifies to false, or the solver refutes its failure. Kinds decide only the order and effort.
+ */
+final class Validation {
+  /** With more sentences than this written by hand, only the easy ones are tried. */
+  private static final int SMALL = 80;
+
+  private static final int GENERATED_QUERIES = 200;
+  private static final int WRITTEN_QUERIES = 24;
+  private static final int WRITTEN_NODES = 150_000;
+  private static final int LARGE_OBLIGATION = 1_500;
+  private static final int BATCH = 60;
+  private static final int MAX_UNFOLDINGS = 60;
+
+  private record Obligation(Sentence sentence, Term failure) {}
+
+  private final Interpretation model;
+  private final Oracle oracle;
+  private final Set<Sentence> valid = new HashSet<>();
+  private int queriesLeft;
+
+  private Validation(Interpretation model, Oracle oracle) {
+    this.model = model;
+    this.oracle = oracle;
+  }
+
+  static ImmutableSet<Sentence> run(Interpretation model, List<Sentence> sentences, Oracle oracle) {
+    Validation validation = new Validation(model, oracle);
+    Map<Boolean, List<Sentence>> generated =
+        sentences.stream().collect(Collectors.partitioningBy(it -> it.kind().isGenerated()));
+    List<Sentence> written = requireNonNull(generated.get(false));
+    validation.thoroughly(requireNonNull(generated.get(true)), Integer.MAX_VALUE);
+    if (written.size() <= SMALL) {
+      validation.thoroughly(written, BATCH);
+    } else {
+      validation.cheaply(written);
+    }
+    return sentences.stream().filter(validation.valid::contains).collect(toImmutableSet());
+  }
+
+  /** What may keep a solver busy for ever is asked last and alone, so that it spoils no more. */
+  private void thoroughly(List<Sentence> sentences, int batch) {
+    List<Obligation> easy = new ArrayList<>();
+    List<Obligation> hard = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      obligation(sentence, 4)
+          .ifPresent(it -> (Arithmetic.isDecidable(it.failure()) ? easy : hard).add(it));
+    }
+    queriesLeft = GENERATED_QUERIES;
+    Lists.partition(easy, batch).forEach(this::discharge);
+    hard.forEach(it -> discharge(List.of(it)));
+  }
+
+  /** The budget is in nodes and queries, so that the counts are the same on every machine. */
+  private void cheaply(List<Sentence> sentences) {
+    List<Obligation> easy = new ArrayList<>();
+    int nodes = 0;
+    for (int i = 0; i < sentences.size() && nodes < WRITTEN_NODES; i++) {
+      Optional<Obligation> made = obligation(sentences.get(i), 1);
+      int size = made.map(it -> Terms.subterms(it.failure()).size()).orElse(0);
+      nodes += size;
+      made.filter(
+              it -> it.failure().size() < LARGE_OBLIGATION && Arithmetic.isDecidable(it.failure()))
+          .ifPresent(easy::add);
+    }
+    easy.sort(Comparator.comparingInt(it -> it.failure().size()));
+    queriesLeft = WRITTEN_QUERIES;
+    Lists.partition(easy, BATCH).forEach(this::discharge);
+  }
+
+  /** What is left for the solver, if the sentence is neither settled nor out of reach. */
+  private Optional<Obligation> obligation(Sentence sentence, int depth) {
+    try {
+      Term failure =
+          sentence
+              .formula()
+              .map(formula -> unfolded(model.failure(formula), depth))
+              .orElseGet(() -> model.isBuiltIn(sentence.fact()) ? Terms.FALSE : Terms.TRUE);
+      if (failure.equals(Terms.FALSE)) {
+        valid.add(sentence);
+      } else if (!failure.equals(Terms.TRUE)) {
+        return Optional.of(new Obligation(sentence, failure));
+      }
+    } catch (Unsupported | Term.TooLarge outOfReach) {
+      // It is not among those shown to hold.
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Adds the definitions of functions at the calls that occur, and at those they make. These are
+   * true of the model, and unlike a recursive definition they cannot be unfolded without end.
+   */
+  private Term unfolded(Term failure, int depth) {
+    List<Term> known = new ArrayList<>(List.of(failure));
+    Set<Term> seen = new HashSet<>();
+    int start = 0;
+    for (int level = 0; level < depth; level++) {
+      List<Term> newest = List.copyOf(known.subList(start, known.size()));
+      start = known.size();
+      for (Term formula : newest) {
+        for (Term part : Terms.subterms(formula)) {
+          if (known.size() <= MAX_UNFOLDINGS
+              && formula.free().containsAll(part.free())
+              && seen.add(part)) {
+            model.library().unfolding(part).ifPresent(known::add);
+          }
+        }
+      }
+    }
+    return Terms.and(known);
+  }
+
+  /** Asks whether any fails, and if so goes on without those that did. */
+  private void discharge(List<Obligation> batch) {
+    if (batch.isEmpty() || queriesLeft-- <= 0) {
+      return;
+    }
+    List<Term.Var> fails = new ArrayList<>();
+    List<Term> assertions = new ArrayList<>();
+    for (Obligation obligation : batch) {
+      Term.Var flag = model.library().variable("fails", Terms.BOOL);
+      fails.add(flag);
+      assertions.add(Terms.call("=", flag, obligation.failure()));
+    }
+    // A disjunction of thousands is slow to build in one step.
+    assertions.add(Terms.or(Lists.partition(fails, 100).stream().map(Terms::or).toList()));
+    Answer answer =
+        oracle.ask(model.library().loose(assertions), Lists.transform(fails, Term.Var::name));
+    if (answer instanceof Answer.Unsat) {
+      batch.forEach(obligation -> valid.add(obligation.sentence()));
+    } else if (answer instanceof Answer.Sat sat) {
+      List<Obligation> rest =
+          IntStream.range(0, batch.size())
+              .filter(i -> !Terms.TRUE.equals(sat.values().get(fails.get(i).name())))
+              .mapToObj(batch::get)
+              .toList();
+      if (rest.size() < batch.size()) {
+        discharge(rest);
+      }
+    } else if (batch.size() > 1) {
+      Lists.partition(batch, (batch.size() + 1) / 2).forEach(this::discharge);
+    }
+  }
+}
