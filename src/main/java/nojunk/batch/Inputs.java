@@ -26,7 +26,7 @@ record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
           Files.isDirectory(argument) ? theoriesIn(argument, errors) : List.of(argument);
       found.forEach(file -> files.putIfAbsent(identity(file), file));
       if (found.isEmpty() && errors.size() == known) {
-        errors.add(error(argument, "this folder holds no .mlt file"));
+        errors.add(error(argument, "this folder holds no .mlt or .kore file"));
       }
     }
     return new Inputs(ImmutableList.copyOf(files.values()), ImmutableList.copyOf(errors));
@@ -54,7 +54,8 @@ record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
   }
 
   static boolean isTheory(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith(".mlt");
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return name.endsWith(".mlt") || name.endsWith(".kore");
   }
 
   static Path identity(Path file) {

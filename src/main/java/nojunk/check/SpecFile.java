@@ -3,8 +3,11 @@ package nojunk.check;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
+import java.util.List;
+import nojunk.logic.Theory;
+import nojunk.syntax.ReadError;
+import nojunk.syntax.kore.KoreReader;
 import nojunk.syntax.mlt.MltReader;
-import nojunk.syntax.mlt.ReadError;
 import nojunk.types.Form;
 
 /**
@@ -19,7 +22,10 @@ public record SpecFile(
     ImmutableList<InputError> errors,
     ImmutableMap<String, ImmutableList<String>> sources) {
 
-  /** Reads a .mlt file. If it cannot be opened, the one error has line 0. */
+  /**
+   * Reads a .kore file as Kore, and any other as .mlt. If it cannot be opened, the one error has
+   * line 0.
+   */
   public static SpecFile read(Path file) {
     return read(file, TypeForm.CONSTRUCTORS);
   }
@@ -31,24 +37,50 @@ public record SpecFile(
 
   /** As {@link #read(Path)}, with the given options. */
   public static SpecFile read(Path file, ReadOptions options) {
+    if (KoreReader.isKore(file.toString())) {
+      return of(KoreReader.read(file.toString(), options.locator().apply(file), forKore(options)));
+    }
     return of(MltReader.read(file, Form.valueOf(options.form().name()), options.locator()));
   }
 
-  /** Reads .mlt text as if the named file held it. Includes are read from beside that file. */
+  /** Reads text as if the named file held it. Includes are read from beside that file. */
   public static SpecFile parse(String fileName, String text) {
     return parse(fileName, text, TypeForm.CONSTRUCTORS);
   }
 
   /** As {@link #parse(String, String)}, with its types stated in the given form. */
   public static SpecFile parse(String fileName, String text, TypeForm form) {
-    return of(MltReader.parse(fileName, text, Form.valueOf(form.name())));
+    return parse(fileName, text, ReadOptions.defaults().withForm(form));
+  }
+
+  /** As {@link #parse(String, String)}, with the given options but for their locator. */
+  public static SpecFile parse(String fileName, String text, ReadOptions options) {
+    return KoreReader.isKore(fileName)
+        ? of(KoreReader.parse(fileName, text, forKore(options)))
+        : of(MltReader.parse(fileName, text, Form.valueOf(options.form().name())));
+  }
+
+  private static KoreReader.Options forKore(ReadOptions options) {
+    return new KoreReader.Options(
+        options.koreReading() == KoreReading.LITERAL, options.axioms() == AxiomChoice.GENERATED);
+  }
+
+  private static SpecFile of(KoreReader.Result result) {
+    return of(result.theory().stream().toList(), result.errors(), result.sources());
   }
 
   private static SpecFile of(MltReader.Result result) {
+    return of(result.theories(), result.errors(), result.sources());
+  }
+
+  private static SpecFile of(
+      List<Theory> theories,
+      List<ReadError> errors,
+      ImmutableMap<String, ImmutableList<String>> sources) {
     return new SpecFile(
-        result.theories().stream().map(Spec::new).collect(ImmutableList.toImmutableList()),
-        result.errors().stream().map(SpecFile::inputError).collect(ImmutableList.toImmutableList()),
-        result.sources());
+        theories.stream().map(Spec::new).collect(ImmutableList.toImmutableList()),
+        errors.stream().map(SpecFile::inputError).collect(ImmutableList.toImmutableList()),
+        sources);
   }
 
   private static InputError inputError(ReadError error) {

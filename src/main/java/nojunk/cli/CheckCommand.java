@@ -37,7 +37,10 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = ".mlt files, or folders of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = ".mlt and .kore files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private Reporting reporting = new Reporting(Format.TEXT);

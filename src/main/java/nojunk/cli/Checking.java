@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import nojunk.batch.ResultCache;
 import nojunk.batch.Workshop;
 import nojunk.check.Options;
-import nojunk.check.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -30,6 +29,8 @@ final class Checking {
   @Mixin private Depth depth = new Depth();
 
   @Mixin private FormOption form = new FormOption();
+
+  @Mixin private KoreOptions kore = new KoreOptions();
 
   @Option(
       names = "--principles",
@@ -74,7 +75,6 @@ final class Checking {
         noCache
             ? Optional.empty()
             : Optional.of(cacheFolder == null ? ResultCache.usualFolder() : cacheFolder);
-    return Workshop.open(
-        own.apply(options), ReadOptions.defaults().withForm(form.forChecking()), jobs, cache);
+    return Workshop.open(own.apply(options), kore.applyTo(form.forChecking()), jobs, cache);
   }
 }

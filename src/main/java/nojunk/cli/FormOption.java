@@ -1,5 +1,6 @@
 package nojunk.cli;
 
+import nojunk.check.ReadOptions;
 import nojunk.check.TypeForm;
 import nojunk.types.Form;
 import picocli.CommandLine.Option;
@@ -12,8 +13,8 @@ final class FormOption {
       description = "State types with a symbol for each constructor (default), or as containers.")
   private TypeForm form = TypeForm.CONSTRUCTORS;
 
-  TypeForm forChecking() {
-    return form;
+  ReadOptions forChecking() {
+    return ReadOptions.defaults().withForm(form);
   }
 
   Form forGenerating() {

@@ -9,10 +9,11 @@ import java.util.concurrent.Callable;
 import nojunk.batch.OutputFiles;
 import nojunk.check.InputError;
 import nojunk.report.TextReport;
+import nojunk.syntax.ReadError;
+import nojunk.syntax.kore.KoreReader;
 import nojunk.syntax.latex.LatexWriter;
 import nojunk.syntax.mlt.MltReader;
 import nojunk.syntax.mlt.MltWriter;
-import nojunk.syntax.mlt.ReadError;
 import nojunk.syntax.mlt.StandaloneSpec;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -60,6 +61,10 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
+    if (KoreReader.isKore(file.toString())) {
+      err.println("nojunk: generate expands .mlt files only; check, diff and smt read Kore");
+      return ExitCode.BAD_INPUT;
+    }
     MltReader.Result read = MltReader.read(file, form.forGenerating());
     if (!read.errors().isEmpty()) {
       read.errors().forEach(error -> err.print(describe(error)));

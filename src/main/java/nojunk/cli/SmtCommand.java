@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 final class SmtCommand implements Callable<Integer> {
   @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "A .mlt file.")
+  @Parameters(paramLabel = "FILE", description = "A .mlt or .kore file.")
   private Path file = Path.of("");
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
@@ -43,11 +43,13 @@ final class SmtCommand implements Callable<Integer> {
 
   @Mixin private FormOption form = new FormOption();
 
+  @Mixin private KoreOptions kore = new KoreOptions();
+
   @Override
   public Integer call() {
     Options options = depth.applyTo(Options.defaults(), command.commandLine());
     PrintWriter err = command.commandLine().getErr();
-    SpecFile read = SpecFile.read(file, form.forChecking());
+    SpecFile read = SpecFile.read(file, kore.applyTo(form.forChecking()));
     read.errors().forEach(error -> err.print(new TextReport(false, false).error(error)));
     boolean complete = read.errors().isEmpty();
     Set<String> prefixes = new HashSet<>();

@@ -19,4 +19,8 @@ public record Origin(
   public Origin endingOn(int last) {
     return new Origin(spec, file, line, column, last, text, source);
   }
+
+  public Origin showing(String other) {
+    return new Origin(spec, file, line, column, lastLine, other, source);
+  }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import nojunk.logic.sorted.Formula.Apply;
 import nojunk.logic.sorted.Formula.Bind;
 import nojunk.logic.sorted.Formula.Binder;
@@ -106,6 +107,57 @@ public final class Formulas {
         formula instanceof Connect || is(Binder.EXISTS, formula) || is(Binder.FORALL, formula);
     return formula instanceof Predicate
         || (transparent && formula.parts().stream().allMatch(Formulas::isPredicate));
+  }
+
+  /** The predicate as the whole of another sort or nothing, under the same valuations. */
+  public static Formula atSort(Formula predicate, Sort sort) {
+    if (predicate instanceof Predicate test) {
+      return new Predicate(test.test(), test.operands(), sort);
+    }
+    Formula moved = predicate.map(part -> atSort(part, sort));
+    return moved instanceof Connect it ? new Connect(it.connective(), it.operands(), sort) : moved;
+  }
+
+  /** Whether the formula can only grow as the set variable does, to judge by its form. */
+  public static boolean isPositive(Var variable, Formula formula) {
+    return occursOnly(true, variable, formula);
+  }
+
+  private static boolean occursOnly(boolean positively, Var variable, Formula formula) {
+    if (formula instanceof Var) {
+      return positively || !formula.equals(variable);
+    } else if (is(Connective.IFF, formula) || is(Test.EQUALS, formula)) {
+      return !free(formula).contains(variable);
+    } else if (formula instanceof Bind bind && bind.variable().equals(variable)) {
+      return true;
+    }
+    boolean negatesFirst =
+        is(Connective.NOT, formula) || is(Connective.IMPLIES, formula) || is(Test.IN, formula);
+    List<Formula> parts = formula.parts();
+    return IntStream.range(0, parts.size())
+        .allMatch(i -> occursOnly(positively != (negatesFirst && i == 0), variable, parts.get(i)));
+  }
+
+  /** The names of the variables that occur, free or bound. The set may be added to. */
+  public static Set<String> variableNames(Formula formula) {
+    Set<String> names = new HashSet<>();
+    walk(
+        formula,
+        part -> {
+          if (part instanceof Var variable) {
+            names.add(variable.name());
+          }
+        });
+    return names;
+  }
+
+  /** An element variable like the given one, with a name that is not taken and now is. */
+  public static Var newElement(Var like, Set<String> taken) {
+    String name = like.name();
+    while (!taken.add(name)) {
+      name += "'";
+    }
+    return Var.element(name, like.sort());
   }
 
   /** Visits the formula and all within it, outermost first. */

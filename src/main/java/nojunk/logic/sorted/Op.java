@@ -18,6 +18,10 @@ public record Op(String name, ImmutableList<Sort> sorts, ImmutableList<Sort> dom
     return new Op("\\next", ImmutableList.of(sort), ImmutableList.of(sort), sort);
   }
 
+  public boolean isNext() {
+    return name.equals("\\next");
+  }
+
   public Op with(Map<Sort, Sort> bindings) {
     return sorts.isEmpty()
         ? this

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import nojunk.syntax.ReadError;
 
 /** The errors of one reading. It keeps the first {@link Limits#ERRORS} and counts the rest. */
 final class ErrorLog {
@@ -19,7 +20,7 @@ final class ErrorLog {
   }
 
   void add(Token token, String message) {
-    add(ReadError.at(token, message));
+    add(token.error(message));
   }
 
   /** For a message that is costly to make. */

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nojunk.syntax.ReadError;
 
 /** Parses a file into includes and specs. After a mistake it goes on at the next declaration. */
 final class FileParser {
@@ -103,7 +104,7 @@ final class FileParser {
       Optional<TokenKind> keyword = Spelling.intendedKeyword(token, first.column());
       if (keyword.isPresent()) {
         meant = keyword.get();
-        error = ReadError.at(token, Spelling.notAKeyword(token, meant));
+        error = token.error(Spelling.notAKeyword(token, meant));
         break;
       }
     }

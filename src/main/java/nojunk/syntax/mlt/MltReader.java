@@ -2,15 +2,14 @@ package nojunk.syntax.mlt;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.util.concurrent.Futures;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import nojunk.logic.Theory;
+import nojunk.syntax.OwnStack;
+import nojunk.syntax.ReadError;
 import nojunk.types.Form;
 import nojunk.types.Type;
 
@@ -73,7 +72,8 @@ public final class MltReader {
    * other free name is a symbol. Errors name the file {@code <functor>}.
    */
   public static FunctorResult parseFunctor(String expression) {
-    return onOwnStack(
+    return OwnStack.call(
+        Limits.STACK_BYTES,
         () -> {
           try {
             Type type = FunctorExpression.read(SourceText.of("<functor>", expression));
@@ -90,14 +90,8 @@ public final class MltReader {
       Library library,
       Form form,
       UnaryOperator<Path> locator) {
-    return onOwnStack(() -> loadOnThisThread(source, path, library, form, locator));
-  }
-
-  /** Uses a thread of its own, so that the nesting limit holds whatever stack the caller has. */
-  private static <T> T onOwnStack(Supplier<T> work) {
-    FutureTask<T> task = new FutureTask<>(work::get);
-    new Thread(null, task, "mlt-reader", Limits.STACK_BYTES).start();
-    return Objects.requireNonNull(Futures.getUnchecked(task));
+    return OwnStack.call(
+        Limits.STACK_BYTES, () -> loadOnThisThread(source, path, library, form, locator));
   }
 
   private static Result loadOnThisThread(

@@ -1,5 +1,7 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.ReadError;
+
 /** Abandons one declaration or one file. It never leaves this package. */
 final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -12,7 +14,7 @@ final class Rejection extends RuntimeException {
   }
 
   Rejection(Token token, String message) {
-    this(ReadError.at(token, message));
+    this(token.error(message));
   }
 
   ReadError error() {

@@ -1,6 +1,7 @@
 package nojunk.syntax.mlt;
 
 import com.google.common.base.Ascii;
+import nojunk.syntax.ReadError;
 
 /**
  * A word or sign and its place.
@@ -42,5 +43,10 @@ record Token(
   /** As a message about the other token names this one's place. */
   String placeSeenFrom(Token other) {
     return "line " + line + (source.equals(other.source) ? "" : " of " + source.name());
+  }
+
+  ReadError error(String message) {
+    return new ReadError(
+        source.name(), line, column, Math.max(1, length()), message, source.line(line));
   }
 }

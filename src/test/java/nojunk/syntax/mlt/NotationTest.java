@@ -12,6 +12,7 @@ import nojunk.logic.Pattern.Forall;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Theory;
+import nojunk.syntax.ReadError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,6 +7,7 @@ import java.util.List;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
 import nojunk.logic.Theory;
+import nojunk.syntax.ReadError;
 
 /** Short ways for tests to read text. */
 final class Specs {

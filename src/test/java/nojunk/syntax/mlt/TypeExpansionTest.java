@@ -12,6 +12,7 @@ import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Origin;
 import nojunk.logic.Theory;
+import nojunk.syntax.ReadError;
 import nojunk.types.Form;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.syntax.ReadError;
 import nojunk.types.Type;
 import nojunk.types.TypeDeclaration;
 import nojunk.types.TypeDeclaration.Fixpoint;

@@ -1,4 +1,4 @@
-package nojunk.syntax.mlt;
+package nojunk.syntax;
 
 /**
  * A mistake in a file, or the reason it cannot be read.
@@ -10,14 +10,7 @@ package nojunk.syntax.mlt;
 public record ReadError(
     String file, int line, int column, int length, String message, String sourceLine) {
 
-  static ReadError ofFile(String file, String message) {
+  public static ReadError ofFile(String file, String message) {
     return new ReadError(file, 0, 0, 0, message, "");
-  }
-
-  static ReadError at(Token token, String message) {
-    SourceText source = token.source();
-    int length = Math.max(1, token.length());
-    return new ReadError(
-        source.name(), token.line(), token.column(), length, message, source.line(token.line()));
   }
 }

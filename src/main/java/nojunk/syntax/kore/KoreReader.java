@@ -1,0 +1,190 @@
+package nojunk.syntax.kore;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import nojunk.logic.Origin;
+import nojunk.logic.Theory;
+import nojunk.logic.sorted.Definition;
+import nojunk.logic.sorted.Encoding;
+import nojunk.logic.sorted.Fact;
+import nojunk.logic.sorted.Formula;
+import nojunk.logic.sorted.Sentence;
+import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.syntax.OwnStack;
+import nojunk.syntax.ReadError;
+import nojunk.syntax.TextFiles;
+import nojunk.syntax.kore.Syntax.Assertion;
+import nojunk.syntax.kore.Syntax.ModuleSyntax;
+
+/** Reads a Kore definition as one theory. Bad input gives errors and never an exception. */
+public final class KoreReader {
+  /**
+   * How to read.
+   *
+   * @param literal whether to take the axioms as written, and not as K means them
+   * @param generatedOnly whether to keep only the axioms that K makes from the grammar
+   */
+  public record Options(boolean literal, boolean generatedOnly) {
+    public static final Options INTENDED = new Options(false, false);
+    public static final Options LITERAL = new Options(true, false);
+  }
+
+  /**
+   * What a file holds.
+   *
+   * @param theory its last module with that module's imports, unless there are errors
+   * @param sources the lines of the file under its name, long ones cut short
+   */
+  public record Result(
+      Optional<Theory> theory,
+      ImmutableList<ReadError> errors,
+      ImmutableMap<String, ImmutableList<String>> sources) {
+    public Optional<Definition> definition() {
+      return theory.flatMap(Theory::definition);
+    }
+  }
+
+  private record Checked(
+      String module, int at, int end, boolean isClaim, Formula formula, Attributes attributes) {}
+
+  private static final TextFiles FILES =
+      new TextFiles(
+          ".kore", Limits.FILE_MEGABYTES, text -> new Source("", text).lines(Integer.MAX_VALUE));
+
+  private final Source source;
+  private final Options options;
+
+  private KoreReader(Source source, Options options) {
+    this.source = source;
+    this.options = options;
+  }
+
+  public static boolean isKore(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(".kore");
+  }
+
+  public static Result read(Path file, Options options) {
+    return read(file.toString(), file, options);
+  }
+
+  /** Origins and errors give the file the name, whatever its path. */
+  public static Result read(String name, Path file, Options options) {
+    return load(name, () -> FILES.read(name, file), options);
+  }
+
+  /** Reads the text as if the named file held it. */
+  public static Result parse(String name, String text, Options options) {
+    return load(name, () -> FILES.accept(name, text), options);
+  }
+
+  private static Result load(String name, Supplier<String> text, Options options) {
+    try {
+      Source source = new Source(name, text.get());
+      Optional<Theory> theory =
+          OwnStack.call(Limits.STACK_BYTES, new KoreReader(source, options)::theory);
+      return new Result(theory, source.errors(), ImmutableMap.of(name, source.lines(Limits.SHOWN)));
+    } catch (TextFiles.Unreadable e) {
+      return new Result(
+          Optional.empty(), ImmutableList.of(Source.shortened(e.error())), ImmutableMap.of());
+    }
+  }
+
+  /** A stage with errors is the last, as the next would report what follows from them. */
+  private Optional<Theory> theory() {
+    Parser parser = new Parser(source);
+    List<ModuleSyntax> parsed = parser.modules();
+    if (source.hasErrors()) {
+      return Optional.empty();
+    }
+    Modules modules = new Modules(source, parsed);
+    if (source.hasErrors()) {
+      return Optional.empty();
+    }
+    Signature signature = new Signature(source, modules);
+    if (source.hasErrors()) {
+      return Optional.empty();
+    }
+    DomainValues values = new DomainValues(modules, options.literal());
+    List<Checked> sentences = check(parser, modules, signature, new Aliases(signature, values));
+    if (source.hasErrors()) {
+      return Optional.empty();
+    }
+    Definition definition = define(new Declarations(source, signature, values), sentences);
+    ModuleSyntax main = modules.main();
+    Origin origin = source.origin(main.name(), main.at(), main.at(), "module " + main.name(), "");
+    return source.hasErrors()
+        ? Optional.empty()
+        : Optional.of(Encoding.theory(main.name(), origin, definition));
+  }
+
+  /** Checks every module, and gives the sentences of those that the main one sees. */
+  private List<Checked> check(
+      Parser parser, Modules modules, Signature signature, Aliases aliases) {
+    signature.aliases().forEach(alias -> source.attempt(() -> aliases.check(alias)));
+    List<Checked> sentences = new ArrayList<>();
+    for (ModuleSyntax module : modules.all()) {
+      String name = module.name();
+      for (int offset : module.assertions()) {
+        Assertion it = parser.assertionAt(offset);
+        source.attempt(
+            () -> {
+              Formula formula =
+                  aliases.checker(signature.scope(name, it.parameters())).sentence(it.pattern());
+              if (modules.isInMain(name)) {
+                sentences.add(
+                    new Checked(name, it.at(), it.end(), it.isClaim(), formula, it.attributes()));
+              }
+            });
+      }
+    }
+    return sentences;
+  }
+
+  private Definition define(Declarations declared, List<Checked> sentences) {
+    SentenceNames names = new SentenceNames(declared);
+    List<Written> axioms = new ArrayList<>();
+    ImmutableList.Builder<Sentence> claims = ImmutableList.builder();
+    for (Checked checked : sentences) {
+      Formula formula = checked.formula();
+      Attributes attributes = checked.attributes();
+      Kind kind = Kinds.of(formula, attributes, declared);
+      if (checked.isClaim() || kind.isGenerated() || !options.generatedOnly()) {
+        Sentence sentence =
+            new Sentence(
+                names.of(formula, kind, attributes, checked.isClaim()),
+                kind,
+                new Fact.Holds(formula),
+                source.origin(
+                    checked.module(),
+                    checked.at(),
+                    checked.end(),
+                    KorePrinter.print(formula),
+                    attributes.place()));
+        if (checked.isClaim()) {
+          claims.add(sentence);
+        } else {
+          axioms.add(new Written(sentence, formula, attributes, checked.at()));
+        }
+      }
+    }
+    AttributeFacts facts = new AttributeFacts(declared, names);
+    axioms.addAll(0, facts.functional(axioms));
+    if (!options.literal()) {
+      return new IntendedReading(source, declared, facts, axioms).definition(claims.build());
+    }
+    ImmutableList<Sentence> all =
+        Stream.concat(facts.ofSorts(false).stream(), axioms.stream().map(Written::sentence))
+            .collect(toImmutableList());
+    return new Definition(
+        declared.sorts(), declared.symbols(), all, claims.build(), ImmutableList.of());
+  }
+}

@@ -1,0 +1,71 @@
+package nojunk.syntax.kore;
+
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import nojunk.logic.sorted.Fact;
+import nojunk.logic.sorted.Op;
+import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Sort;
+
+/** The order that the subsort axioms declare. */
+final class Subsorts {
+  private final Declarations declared;
+  private final Map<String, SetMultimap<Sort, Sort>> belowBySymbol = new HashMap<>();
+
+  /** Reports each axiom that closes a cycle. */
+  Subsorts(Source source, Declarations declared, List<Written> axioms) {
+    this.declared = declared;
+    for (Written axiom : axioms) {
+      if (axiom.kind() == Kind.SUBSORT) {
+        Shapes.functional(axiom.formula())
+            .filter(op -> Shapes.converts(op) && op.sorts().stream().allMatch(Sort::isGround))
+            .ifPresent(op -> source.attempt(() -> add(op, axiom.at())));
+      }
+    }
+  }
+
+  private SetMultimap<Sort, Sort> below(Op inj) {
+    return belowBySymbol.computeIfAbsent(inj.name(), unused -> LinkedHashMultimap.create());
+  }
+
+  /** Keeps the order transitive. */
+  private void add(Op inj, int at) {
+    SetMultimap<Sort, Sort> below = below(inj);
+    Sort lower = inj.domain().get(0);
+    Sort upper = inj.range();
+    if (lower.equals(upper) || below.containsEntry(lower, upper)) {
+      throw new Mistake(at, "this makes " + lower + " a subsort of itself; remove a subsort axiom");
+    }
+    List<Sort> lowers = new ArrayList<>(below.get(lower));
+    lowers.add(lower);
+    List<Sort> uppers = new ArrayList<>(List.of(upper));
+    below.keySet().stream().filter(it -> below.containsEntry(it, upper)).forEach(uppers::add);
+    uppers.forEach(it -> below.putAll(it, lowers));
+  }
+
+  boolean hasAny(Op inj) {
+    return !below(inj).isEmpty();
+  }
+
+  boolean hasAnyBelow(Sort sort) {
+    return belowBySymbol.values().stream().anyMatch(below -> below.containsKey(sort));
+  }
+
+  /** In the order of the sorts' names, so that it does not depend on that of the axioms. */
+  Fact.Injections injections(Op inj) {
+    Comparator<Sort> byName = Comparator.comparing(Sort::toString);
+    ImmutableSetMultimap.Builder<Sort, Sort> kept = ImmutableSetMultimap.builder();
+    SetMultimap<Sort, Sort> below = below(inj);
+    below.keySet().stream()
+        .filter(upper -> !declared.isFixed(upper))
+        .sorted(byName)
+        .forEach(upper -> kept.putAll(upper, below.get(upper).stream().sorted(byName).toList()));
+    return new Fact.Injections(inj, kept.build());
+  }
+}
