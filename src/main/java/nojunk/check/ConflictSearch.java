@@ -31,7 +31,7 @@ import nojunk.translate.sorted.Slice;
  * cheap ways first, and only a solver's {@code unsat} counts.
  */
 final class ConflictSearch {
-  private static final int SAMPLES_OF_DEFINITION = 8;
+  private static final int SAMPLES_OF_ROUTINE = 8;
   private static final int SAMPLES_OF_OVERLAP = 24;
   private static final int SAMPLES_OF_LAW = 200;
   private static final int REACH = 2;
@@ -66,7 +66,7 @@ final class ConflictSearch {
       }
     }
     List<Probe> notable =
-        probes.stream().filter(it -> !it.isDefinition() && !it.isGenerated()).toList();
+        probes.stream().filter(it -> !it.isRoutine()).toList();
     each(notable, this::solveForNumbers);
     each(probes, this::widen);
     each(notable, this::generalise);
@@ -100,8 +100,8 @@ final class ConflictSearch {
 
   private void sample(Probe probe) {
     int count =
-        probe.isDefinition() || probe.isGenerated()
-            ? SAMPLES_OF_DEFINITION
+        probe.isRoutine()
+            ? SAMPLES_OF_ROUTINE
             : probe.laws().size() > 1 ? SAMPLES_OF_OVERLAP : SAMPLES_OF_LAW;
     List<Suspicion> suspicions = probe.sample(count);
     probe.laws().forEach(law -> unreached.remove(law.sentence().name()));
@@ -159,10 +159,10 @@ final class ConflictSearch {
   /** What evaluation left unclear may yet conflict with the laws around it. */
   private void widen(Probe probe) {
     List<Suspicion> suspicions = unconfirmed.getOrDefault(probe, List.of());
-    boolean ownWords = probe.isDefinition() || probe.isGenerated();
+    
     List<Instance> instances =
         suspicions.stream()
-            .filter(it -> it.computed() || !ownWords)
+            .filter(it -> it.computed() || !probe.isRoutine())
             .flatMap(it -> it.instances().stream())
             .toList();
     if (!instances.isEmpty()) {
@@ -173,7 +173,7 @@ final class ConflictSearch {
   /** An axiom of no usual form is left to the solver, with its variables open. */
   private void generalise(Probe probe) {
     Law law = probe.laws().get(0);
-    if (probe.laws().size() == 1 && law.kind() != Kind.LEMMA) {
+    if (probe.laws().size() == 1 && law.kind() != Kind.LEMMA && law.kind() != Kind.EQUATION) {
       List<Instance> instances = probe.sketch().instances();
       Slice slice = new Slice(index).withAll(List.of(law)).with(instances);
       examine(slice.withAll(index.around(instances, REACH)), Effort.MODEL_BASED);

@@ -56,7 +56,7 @@ final class Direction {
       if (end.filter(deadline -> !nameAll || deadline.hasPassed()).isPresent()) {
         return;
       }
-      Entailment verdict = premise.askBriefly(axiom.pattern(), Search.BOTH, 0);
+      Entailment verdict = premise.askBriefly(axiom, Search.BOTH, 0);
       verdicts.put(axiom, verdict);
       if (verdict instanceof Entailment.Refuted && end.isEmpty()) {
         end = Optional.of(premise.shortDeadline());
@@ -71,7 +71,7 @@ final class Direction {
       if (open && hopeful) {
         hopeful = insistOn(axiom);
       } else if (open
-          && premise.askBriefly(axiom.pattern(), Search.MODELS, MODEL_ROUND)
+          && premise.askBriefly(axiom, Search.MODELS, MODEL_ROUND)
               instanceof Entailment.Refuted refuted) {
         verdicts.put(axiom, refuted);
       }
@@ -93,7 +93,7 @@ final class Direction {
     if (!keeps(axiom)
         && !(verdicts.get(axiom) instanceof Entailment.Refuted)
         && insisted.add(axiom)) {
-      verdicts.put(axiom, premise.askBriefly(axiom.pattern(), Search.BOTH, Schedule.LAST_ROUND));
+      verdicts.put(axiom, premise.askBriefly(axiom, Search.BOTH, Schedule.LAST_ROUND));
     }
     return keeps(axiom);
   }

@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import nojunk.logic.sorted.Sentence;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -23,7 +24,7 @@ final class Edits {
    *
    * @param canonical the pattern with its variables named by position
    */
-  record Item(Statement statement, Pattern pattern, Pattern canonical, boolean expectsRefutation) {
+  record Item(Statement statement, Pattern pattern, Pattern canonical, boolean expectsRefutation, Optional<Sentence> sentence) {
     static Item of(Axiom axiom) {
       return of(new Claim(axiom.name(), axiom.pattern(), false, axiom.origin()));
     }
@@ -33,7 +34,12 @@ final class Edits {
           Presentation.statement(claim.name(), claim.origin()),
           claim.pattern(),
           Variables.canonical(claim.pattern()),
-          claim.expectsRefutation());
+          claim.expectsRefutation(), Optional.empty());
+    }
+
+    /** The same, as the encoding of a many-sorted sentence. */
+    Item encoding(Sentence encoded) {
+      return new Item(statement, pattern, canonical, expectsRefutation, Optional.of(encoded));
     }
 
     Object meaning() {

@@ -64,7 +64,7 @@ final class Regressions {
         pair.before().ifPresent(claim -> formerClaim(claim, pair.after()));
       }
     }
-    now.sorts().all().forEach(this::sort);
+    now.measuredSorts().forEach(this::sort);
   }
 
   private void consistency() {
@@ -151,7 +151,7 @@ final class Regressions {
               Optional.empty()));
     } else if (!stillFollows(former)) {
       ClaimResult result =
-          new ClaimResult(claim.statement(), claim.expectsRefutation(), now.ask(claim.pattern()));
+          new ClaimResult(claim.statement(), claim.expectsRefutation(), now.ask(claim));
       if (!result.passed()) {
         String label = (successor.isPresent() ? "the old wording of [" : "the removed claim [");
         Statement place = successor.map(Item::statement).orElse(now.spec());

@@ -1,5 +1,10 @@
 package nojunk.check;
 
+import nojunk.logic.Origin;
+import nojunk.logic.sorted.Definition;
+import nojunk.logic.sorted.Sentence;
+import nojunk.translate.sorted.AxiomIndex;
+import nojunk.translate.sorted.Slice;
 import static nojunk.translate.Strategy.Feature.EAGER;
 import static nojunk.translate.Strategy.Feature.POINTWISE;
 import static nojunk.translate.Strategy.Feature.RANKS;
@@ -23,6 +28,8 @@ import nojunk.translate.Translator;
 /** Writes a theory's questions as scripts for any SMT-LIB solver. */
 final class Scripts {
   private static final int MAX_NAME = 60;
+ private static final String CONTRADICTION = "the axioms contradict each other";
+ private static final String PROOF = "the claim holds in every model of the axioms";
 
   private final Options options;
   private final Set<String> names = new HashSet<>();
@@ -34,38 +41,61 @@ final class Scripts {
 
   static ImmutableList<SmtScript> of(Theory theory, Options options) {
     Scripts all = new Scripts(options);
+    if (theory.definition().isPresent()) {
+      all.addSlices(theory.name(), theory.definition().get());
+      return all.scripts.build();
+    }
     all.add(
         "consistency",
         Question.consistency(theory.axioms()),
         "Is " + theory.name() + " consistent?",
-        "the axioms contradict each other");
+        CONTRADICTION);
     for (Claim claim : theory.claims()) {
       all.add(
           "claim-" + slug(claim.name()),
           Question.entailment(theory.axioms(), claim.pattern()),
-          "Does "
-              + theory.name()
-              + " entail ["
-              + claim.name()
-              + "] "
-              + claim.origin().text()
-              + " ?",
-          "the claim holds in every model of the axioms");
+          title(theory.name(), claim.name(), claim.origin()), PROOF);
     }
     return all.scripts.build();
   }
 
-  private void add(String stem, Question question, String title, String unsat) {
+  /** A definition has one translation. Rewrite rules and fixpoints are left out of it. */
+  private void addSlices(String spec, Definition definition) {
+    AxiomIndex index = DefinitionProver.index(definition, definition.claims());
+    Slice whole = new Slice(index).withAll(index.laws()).closed();
+    add("consistency.sorted.smt2", whole.script(whole.names()), "Is " + spec + " consistent?", CONTRADICTION);
+    for (Sentence claim : definition.claims()) {
+      Slice slice = new Slice(index).withAll(index.laws());
+      DefinitionProver.goal(claim).ifPresent(slice::denying);
+      Script script = slice.closed().script(slice.names());
+      add(unique("claim-" + slug(claim.name())) + ".sorted.smt2", script, title(spec, claim.name(), claim.origin()), PROOF);
+    }
+  }
+
+  private static String title(String spec, String claim, Origin origin) {
+    return "Does " + spec + " entail [" + claim + "] " + origin.text() + " ?";
+  }
+
+  private String unique(String stem) {
     String name = stem;
     for (int i = 2; !names.add(name); i++) {
       name = stem + "-" + i;
     }
+    return name;
+  }
+
+  private void add(String stem, Question question, String title, String unsat) {
+    String name = unique(stem);
     add(name + ".sorted.smt2", question, Strategy.of(SORTED, RANKS, EAGER), title, unsat);
     Strategy general = Strategy.of(POINTWISE, TARSKI).unrolledTo(options.depth());
     add(name + ".general.smt2", question, general, title, unsat);
   }
 
   private void add(String name, Question question, Strategy strategy, String title, String unsat) {
+    add(name, Translator.translate(question.axioms(), question.claim(), strategy).script(), title, unsat);
+  }
+
+  private void add(String name, Script script, String title, String unsat) {
     List<Command> commands = new ArrayList<>();
     commands.add(new Command.Comment(title));
     commands.add(new Command.Comment("unsat: " + unsat + "."));
@@ -73,8 +103,7 @@ final class Scripts {
         new Command.Comment("sat or unknown: nothing, since the script is an approximation."));
     commands.add(new Command.Comment("The search may not end, so give the solver a time limit."));
     commands.add(new Command.Verbatim("(set-logic ALL)"));
-    commands.addAll(
-        Translator.translate(question.axioms(), question.claim(), strategy).script().commands());
+    commands.addAll(script.commands());
     commands.add(new Command.Verbatim("(check-sat)"));
     scripts.add(new SmtScript(name, Script.of(commands).text()));
   }

@@ -15,6 +15,11 @@ public final class Spec {
     return theory.name();
   }
 
+  /** {@code mlt} or {@code kore}; later releases add more. */
+  public String language() {
+    return theory.definition().isPresent() ? "kore" : "mlt";
+  }
+
   public String file() {
     return theory.origin().file();
   }

@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import nojunk.logic.sorted.Definition;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
@@ -90,8 +91,5 @@ final class SpecDiff {
             spec.theory().origin(),
             Prelude.SYMBOLS,
             Prelude.AXIOMS,
-            ImmutableList.of(),
-            ImmutableList.of(),
-            ImmutableList.of()));
-  }
+            ImmutableList.of(), ImmutableList.of(), ImmutableList.of(), spec.theory().definition().map(unused -> Definition.EMPTY))); }
 }

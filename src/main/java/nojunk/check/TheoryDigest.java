@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import nojunk.logic.sorted.Definition;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.util.List;
@@ -37,8 +38,20 @@ final class TheoryDigest {
         });
     each(theory.claims(), this::claim);
     each(theory.principles(), this::claim);
+ theory.definition().ifPresent(this::definition);
     each(
         theory.abbreviations(), it -> each(List.of(it.shorthand(), it.expansion()), this::pattern));
+  }
+
+  /** What its encoding leaves out, and warnings or searches go by. */
+  private void definition(Definition definition) {
+    each(definition.sorts(), sort -> text(sort.toString()));
+    each(definition.symbols(), symbol -> text(symbol.toString()));
+    each(definition.axioms(), axiom -> text(axiom.kind().name()));
+    each(definition.repairs(), repair -> {
+      text(repair.message());
+      each(repair.sentences(), sentence -> text(sentence.name() + sentence.origin()));
+    });
   }
 
   private void claim(Claim claim) {

@@ -1,5 +1,8 @@
 package nojunk.check;
 
+import java.util.function.Function;
+import nojunk.logic.sorted.Formula;
+import nojunk.syntax.kore.KorePrinter;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -23,6 +26,18 @@ final class ValueGraph {
     return ImmutableList.copyOf(graph.nodes);
   }
 
+  static ImmutableList<Drawing.Node> of(Formula value) {
+    ValueGraph graph = new ValueGraph();
+    graph.add(value);
+    return ImmutableList.copyOf(graph.nodes);
+  }
+
+  private int add(Formula value) {
+    return value instanceof Formula.Apply call
+        ? node(call.op().toString(), call.arguments(), this::add)
+        : node(KorePrinter.print(value), List.<Formula>of(), this::add);
+  }
+
   private int add(Pattern value, Map<Pattern, Integer> cycles) {
     int index = nodes.size();
     Integer start = cycles.get(value);
@@ -36,9 +51,13 @@ final class ValueGraph {
     boolean set = value instanceof Pattern.Or && !value.equals(Patterns.BOTTOM);
     List<Pattern> parts = set ? value.children() : Patterns.arguments(value);
     String label = set ? "\\/" : MltPrinter.print(Patterns.head(value));
+    return node(label, parts, part -> add(part, cycles));
+  }
+
+  private <T> int node(String label, List<T> parts, Function<T, Integer> add) {
+    int index = nodes.size();
     nodes.add(new Drawing.Node(label, ImmutableList.of()));
-    ImmutableList<Integer> children =
-        parts.stream().map(part -> add(part, cycles)).collect(toImmutableList());
+    ImmutableList<Integer> children = parts.stream().map(add).collect(toImmutableList());
     nodes.set(index, new Drawing.Node(label, children));
     return index;
   }

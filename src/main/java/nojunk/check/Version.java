@@ -1,5 +1,13 @@
 package nojunk.check;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Iterables;
+import nojunk.logic.sorted.Definition;
+import nojunk.logic.sorted.Sentence;
+import nojunk.logic.sorted.Encoding;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Suppliers;
@@ -25,13 +33,20 @@ final class Version {
   private final ImmutableList<Item> axioms;
   private final ImmutableList<Item> claims;
   private final ImmutableSet<Pattern> stated;
+ private final Optional<DefinitionProver> prover;
+ private final boolean exact;
+ private final Map<Item, Entailment> decided = new HashMap<>();
 
   /** The findings are asked for once at most, and only if something depends on them. */
   Version(
       Theory theory, Theory other, Supplier<Findings> findings, Options options, Solver solver) {
     this.theory = theory;
     this.findings = Suppliers.memoize(findings::get);
+    
     sorts = new Sorts(theory.axioms());
+    List<Sentence> questions = other.definition().map(Version::sentences).orElse(List.of());
+    prover = theory.definition().map(it -> new DefinitionProver(it, questions, options, solver));
+    exact = Stream.of(theory, other).allMatch(it -> it.definition().map(Encoding::isExact).orElse(true));
     List<Symbol> symbols =
         ImmutableSet.<Symbol>builder()
             .addAll(theory.symbols())
@@ -39,9 +54,22 @@ final class Version {
             .build()
             .asList();
     decider = new Decider(solver, options, sorts.all(), symbols);
-    axioms = theory.axioms().stream().map(Item::of).collect(toImmutableList());
-    claims = theory.goals(options.principles()).stream().map(Item::of).collect(toImmutableList());
+    axioms = items(theory.axioms().stream().map(Item::of), theory.definition().map(Definition::axioms));
+    claims = items(theory.goals(options.principles()).stream().map(Item::of), theory.definition().map(Definition::claims));
     stated = axioms.stream().map(Item::canonical).collect(ImmutableSet.toImmutableSet());
+  }
+
+  private static List<Sentence> sentences(Definition definition) {
+    return ImmutableList.copyOf(Iterables.concat(definition.axioms(), definition.claims()));
+  }
+
+  /** Of a definition, only its sentences count: its signature says nothing by itself. */
+  private static ImmutableList<Item> items(Stream<Item> all, Optional<ImmutableList<Sentence>> sentences) {
+    if (sentences.isEmpty()) {
+      return all.collect(toImmutableList());
+    }
+    Map<String, Sentence> byName = Maps.uniqueIndex(sentences.get(), Sentence::name);
+    return all.flatMap(item -> Optional.ofNullable(byName.get(item.statement().name())).filter(it -> it.origin().line() == item.statement().line()).map(item::encoding).stream()).collect(toImmutableList());
   }
 
   Statement spec() {
@@ -62,6 +90,11 @@ final class Version {
 
   Sorts sorts() {
     return sorts;
+  }
+
+  /** The sorts whose size a check asks about, which it does not of Kore's. */
+  List<Symbol> measuredSorts() {
+    return prover.isPresent() ? List.of() : sorts.all();
   }
 
   ImmutableList<Item> axioms() {
@@ -94,6 +127,27 @@ final class Version {
     return Deadline.after(decider.deadline().remaining().dividedBy(4));
   }
 
+  /** Whether it entails the other version's axiom or claim, with a minimised core if so. */
+  Entailment ask(Item item) {
+    return askEither(item, () -> ask(item.pattern()));
+  }
+
+  /** The same with part of the schedule, and with the core as the solver gave it. */
+  Entailment askBriefly(Item item, Search search, int lastRound) {
+    return askEither(item, () -> askBriefly(item.pattern(), search, lastRound));
+  }
+
+  /** Of Kore the general engine is asked second, and only where the encoding is small and exact. */
+  private Entailment askEither(Item item, Supplier<Entailment> general) {
+    if (prover.isEmpty()) {
+      return general.get();
+    }
+    Entailment verdict = decided.computeIfAbsent(item, it -> prover.get().decide(it.sentence().orElseThrow(), decider.deadline()));
+    return verdict instanceof Entailment.Unknown && exact && DefinitionCheck.isSmall(theory) && declaresAllOf(item.pattern())
+        ? general.get()
+        : verdict;
+  }
+
   /** Whether it entails the pattern, with a minimised core if so. */
   Entailment ask(Pattern pattern) {
     Question question = Question.entailment(theory.axioms(), pattern);
@@ -103,8 +157,7 @@ final class Version {
         theory.abbreviations());
   }
 
-  /** The same with part of the schedule, and with the core as the solver gave it. */
-  Entailment askBriefly(Pattern pattern, Search search, int lastRound) {
+  private Entailment askBriefly(Pattern pattern, Search search, int lastRound) {
     Question question = Question.entailment(theory.axioms(), pattern);
     return Presentation.entailment(
         decider.decide(question, search, lastRound, decider.deadline()),

@@ -72,13 +72,11 @@ public final class Collapses {
         Law instance = Law.of(Monomorphism.at(law.sentence(), sorts));
         List<Formula> terms =
             distinctTerms(instance, grammar, small.enumerated().orElseThrow() + 1);
-        boolean throughSmall =
+        boolean leadsOut =
             Formulas.ops(instance.predicate()).stream()
-                .allMatch(
-                    it ->
-                        grammar.index().total(it).isPresent()
-                            || it.range().equals(small.predicate().sort()));
-        if (!terms.isEmpty() && throughSmall) {
+                .filter(it -> it.domain().contains(small.predicate().sort()))
+                .anyMatch(it -> grammar.index().total(it).isPresent());
+        if (!terms.isEmpty() && leadsOut) {
           Var open = instance.variables().asList().get(0);
           found.add(
               new Suspicion(

@@ -27,7 +27,8 @@ final class Grammar {
   private final ListMultimap<Sort, Op> builders = ArrayListMultimap.create();
   private final Map<Op, Set<Op>> overloads = new HashMap<>();
   private final Map<Sort, Set<Value>> values = new HashMap<>();
-  private final Map<Op, List<Law>> rules = new HashMap<>();
+  private final Map<Object, Renamed> renamed = new HashMap<>();
+ private final Map<Op, List<Law>> rules = new HashMap<>();
 
   Grammar(AxiomIndex index, Definition definition) {
     this.index = index;
@@ -125,6 +126,10 @@ final class Grammar {
           }
           return found;
         });
+  }
+
+  Renamed renamed(Law law, int copy) {
+    return renamed.computeIfAbsent(List.of(law, copy), unused -> Renamed.of(law, copy));
   }
 
   /** Less the inclusions around it. */

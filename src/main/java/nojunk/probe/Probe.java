@@ -1,5 +1,6 @@
 package nojunk.probe;
 
+import com.google.common.collect.ImmutableSet;
 import static nojunk.logic.sorted.Formulas.is;
 
 import com.google.common.collect.ImmutableList;
@@ -24,6 +25,7 @@ import nojunk.translate.sorted.Law;
 public final class Probe {
   private static final int DEEPEST_VALUE = 4;
   private static final int UNFOLDINGS = 3;
+ private static final ImmutableSet<Kind> ROUTINE = ImmutableSet.of(Kind.NO_JUNK, Kind.ALGEBRAIC, Kind.OVERLOAD, Kind.INJECTION);
 
   /** How many suspicions of each sort it raises at most. */
   private static final int SUSPICIONS = 2;
@@ -40,35 +42,33 @@ public final class Probe {
     return laws;
   }
 
-  /** The variables of the second law are primed, to keep them from those of the first. */
-  private static Formula apart(Formula formula, Law law, String mark) {
-    Map<Var, Formula> renamed = new HashMap<>();
-    law.variables()
-        .forEach(it -> renamed.put(it, new Var(it.name() + mark, it.sort(), it.isSet())));
-    return Formulas.substitute(formula, renamed);
-  }
-
-  private Formula apart(Formula formula, int index) {
-    return apart(formula, laws.get(index), " of " + index);
+  private Renamed renamed(int index) {
+    return grammar.renamed(laws.get(index), index);
   }
 
   /** Values under which the patterns of the laws meet, or nothing if there are none. */
-  Optional<Unifier> overlap() {
+  private Optional<Unifier> overlap() {
     Unifier unifier = new Unifier(grammar);
-    List<Formula> calls = new ArrayList<>();
     for (int i = 0; i < laws.size(); i++) {
-      int index = i;
-      Optional<Equation> equation = laws.get(i).equation();
-      List<Formula> conditions = equation.map(Equation::conditions).orElse(ImmutableList.of());
-      if (!unifier.assume(
-          conditions.stream().filter(it -> is(Test.IN, it)).map(it -> apart(it, index)).toList())) {
+      if (!unifier.assume(renamed(i).conditions())) {
         return Optional.empty();
       }
-      equation.ifPresent(it -> calls.add(apart(it.left(), index)));
+      renamed(i).patterns().forEach(unifier::tie);
     }
-    return calls.size() < 2 || unifier.unifyAll(calls.get(0).parts(), calls.get(1).parts())
+    return laws.size() < 2 || unifier.unifyAll(renamed(0).patterns(), renamed(1).patterns())
         ? Optional.of(unifier)
         : Optional.empty();
+  }
+
+  /** False if two equations plainly agree wherever both apply, as one with its {@code owise} does. */
+  boolean isWorthTrying() {
+    try {
+      return overlap()
+          .filter(it -> laws.size() == 1 || !new Trial(grammar, laws, terms(it, open -> open)).agreesThroughout())
+          .isPresent();
+    } catch (Rewriter.Stuck e) {
+      return true;
+    }
   }
 
   /** Evaluates the laws at so many choices of values, the small ones first. */
@@ -78,7 +78,7 @@ public final class Probe {
         Optional.of(laws.get(0))
             .filter(law -> !Formulas.isPredicate(law.sentence().formula().orElseThrow()))
             .filter(law -> is(Test.IN, law.predicate()))
-            .map(law -> apart(law.predicate().parts().get(0), 0))
+            .map(law -> renamed(0).predicate().parts().get(0))
             .filter(Var.class::isInstance)
             .map(Var.class::cast);
     List<Formula> kinds = element.map(it -> sampler.ofEachKind(it.sort())).orElse(List.of());
@@ -105,7 +105,7 @@ public final class Probe {
   private void narrow(Unifier unifier, Optional<Var> element, Sampler sampler) {
     List<Apply> calls = new ArrayList<>();
     Formulas.walk(
-        apart(laws.get(0).predicate(), 0),
+        renamed(0).predicate(),
         part -> {
           if (part instanceof Apply call
               && (!grammar.rules(call.op()).isEmpty()
@@ -117,13 +117,7 @@ public final class Probe {
       Apply call = sampler.pick(calls);
       List<Law> rules = grammar.rules(call.op());
       if (!rules.isEmpty()) {
-        Law rule = sampler.pick(rules);
-        String mark = " in " + i;
-        List<Formula> patterns =
-            rule.equation().orElseThrow().patterns().stream()
-                .map(it -> apart(it, rule, mark))
-                .toList();
-        unifier.unifyAll(call.arguments(), patterns);
+        unifier.unifyAll(call.arguments(), grammar.renamed(sampler.pick(rules), laws.size() + i).patterns());
       }
       element.filter(it -> it.sort().equals(call.sort())).ifPresent(it -> unifier.unify(it, call));
     }
@@ -146,10 +140,9 @@ public final class Probe {
     List<Map<Var, Formula>> terms = new ArrayList<>();
     for (int i = 0; i < laws.size(); i++) {
       Map<Var, Formula> ofLaw = new LinkedHashMap<>();
-      for (Var variable : laws.get(i).variables()) {
-        Formula shape = unifier.resolved(apart(variable, i));
+      for (Map.Entry<Var, Var> variable : renamed(i).variables().entrySet()) { Formula shape = unifier.resolved(variable.getValue());
         Formulas.free(shape).forEach(open -> chosen.computeIfAbsent(open, fill));
-        ofLaw.put(variable, Formulas.substitute(shape, chosen));
+        ofLaw.put(variable.getKey(),  Formulas.substitute(shape, chosen));
       }
       terms.add(ofLaw);
     }
@@ -170,8 +163,7 @@ public final class Probe {
         terms(
             overlap().orElseThrow(),
             variable -> {
-              open.add(Var.element(variable.name(), variable.sort()));
-              return open.get(open.size() - 1);
+              open.add(variable); return variable;
             });
     List<Instance> instances = new ArrayList<>();
     for (int i = 0; i < laws.size(); i++) {
@@ -193,18 +185,18 @@ public final class Probe {
     return attempt(
         overlap().orElseThrow(),
         variable ->
-            Optional.ofNullable(values.get(Var.element(variable.name(), variable.sort())))
+            Optional.ofNullable(values.get(variable))
                 .orElseGet(() -> sampler.value(variable.sort(), 0)));
   }
 
   /** Whether it is about a function's own equation, which can hardly conflict with itself. */
-  public boolean isDefinition() {
+  boolean isDefinition() {
     Law law = laws.get(0);
     return laws.size() == 1 && law.head().filter(op -> grammar.rules(op).contains(law)).isPresent();
   }
 
-  /** Whether K makes all of its laws from the grammar. */
-  public boolean isGenerated() {
-    return laws.stream().map(Law::kind).allMatch(Kind::isGenerated);
+  /** Whether its laws are of the kinds that K makes by the hundred, and seldom gets wrong. */
+  public boolean isRoutine() {
+    return isDefinition() || laws.stream().map(Law::kind).allMatch(ROUTINE::contains);
   }
 }

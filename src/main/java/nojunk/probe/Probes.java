@@ -1,5 +1,6 @@
 package nojunk.probe;
 
+import java.util.Comparator;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -49,8 +50,21 @@ public final class Probes {
     }
     return groups.stream()
         .map(laws -> new Probe(grammar, laws))
-        .filter(probe -> probe.overlap().isPresent())
+        .filter(probe -> !probe.isDefinition() || mayBeUndefined(probe.laws().get(0), index))
+.filter(Probe::isWorthTrying)
+// The likeliest faults first, should time run out.
+.sorted(Comparator.comparing(Probe::isRoutine))
         .collect(ImmutableList.toImmutableList());
+  }
+
+  /** An equation can contradict nothing by itself but its symbol's being total. */
+  private static boolean mayBeUndefined(Law law, AxiomIndex index) {
+    Formula right = law.equation().orElseThrow().right();
+    boolean plainlyDefined =
+        Formulas.conjuncts(right).size() == 1
+            && !Formulas.isPredicate(right)
+            && Formulas.ops(right).stream().allMatch(op -> index.isInclusion(op) || (index.total(op).isPresent() && index.meaning(op).filter(hook -> hook.divides()).isEmpty()));
+    return law.head().flatMap(index::total).isPresent() && !plainlyDefined;
   }
 
   private static boolean isAlgebraic(Law law) {

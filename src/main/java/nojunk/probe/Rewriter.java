@@ -121,7 +121,8 @@ final class Rewriter {
     if (hook.isPresent()) {
       return hooked(hook.get(), call);
     }
-    for (Law law : grammar.rules(op)) {
+    if (!grammar.rules(op).isEmpty() && ++steps > STEPS) { throw new Stuck(); }
+ for (Law law : grammar.rules(op)) {
       Equation equation = law.equation().orElseThrow();
       Map<Var, Formula> scope = new HashMap<>();
       Truth applies = matcher.matchesAll(equation.left().parts(), arguments, scope);
@@ -129,9 +130,7 @@ final class Rewriter {
         applies = applies.and(matcher.holdsAll(equation.conditions(), scope));
       }
       if (applies == Truth.TRUE) {
-        if (++steps > STEPS) {
-          throw new Stuck();
-        }
+        
         used.add(instance(law, scope));
         return bounded(value(equation.right(), scope));
       } else if (applies == Truth.UNCLEAR) {

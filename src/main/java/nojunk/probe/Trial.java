@@ -67,6 +67,16 @@ final class Trial {
     return inBoth(Equation::right);
   }
 
+  /** For two equations with their variables open: one cannot apply, or they give the same. */
+  boolean agreesThroughout() {
+    for (int i = 0; i < laws.size(); i++) {
+      if (rewriter.matcher().holdsAll(equation(i).conditions(), scopes.get(i)) == Truth.FALSE) {
+        return true;
+      }
+    }
+    return inBoth(Equation::right) == Truth.TRUE;
+  }
+
   private Truth alone(Equation equation, Map<Var, Formula> scope) {
     if (Formulas.isPredicate(equation.left())) {
       return rewriter.matcher().holds(laws.get(0).predicate(), scope);

@@ -86,21 +86,30 @@ final class Unifier {
 
   private boolean bind(Var variable, Formula term) {
     boolean fits = grammar.index().isWithin(term.sort(), variable.sort());
-    if (fits && isTerm(term) && !Formulas.free(resolved(term)).contains(variable)) {
+    if (fits && isTerm(term) && !occurs(variable, term)) {
       bindings.put(variable, term);
-      // Ties the names of as-patterns to their patterns.
-      Formulas.walk(
-          term,
-          part -> {
-            if (is(Connective.AND, part)) {
-              part.parts().forEach(other -> unify(part.parts().get(0), other));
-            }
-          });
+      tie(term);
     }
     // An overloaded call may yet lie in a subsort.
     return fits
         || !grammar.isRigid(term)
         || (term instanceof Apply call && !grammar.rules(call.op()).isEmpty());
+  }
+
+  /** Gives the names of as-patterns their patterns. */
+  void tie(Formula pattern) {
+    Formulas.walk(
+        pattern,
+        part -> {
+          if (is(Connective.AND, part)) {
+            part.parts().stream().skip(1).forEach(other -> unify(part.parts().get(0), other));
+          }
+        });
+  }
+
+  private boolean occurs(Var variable, Formula term) {
+    Formula head = head(term);
+    return head.equals(variable) || head.parts().stream().anyMatch(part -> occurs(variable, part));
   }
 
   private static boolean isTerm(Formula formula) {

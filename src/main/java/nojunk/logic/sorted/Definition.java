@@ -17,6 +17,8 @@ public record Definition(
     ImmutableList<Sentence> axioms,
     ImmutableList<Sentence> claims,
     ImmutableList<Repair> repairs) {
+ public static final Definition EMPTY = new Definition(ImmutableList.of(), ImmutableList.of(), ImmutableList.of(), ImmutableList.of(), ImmutableList.of());
+
 
   /**
    * A declared sort.
