@@ -40,16 +40,6 @@ final class Fit {
     this.possible = matchAll(patterns, arguments);
   }
 
-  /** Whether a rule could turn the symbol's terms into others, or others into them. */
-  static boolean isRewritten(Outline outline, Op op) {
-    return Stream.concat(Stream.of(op), outline.smaller(op).stream())
-        .anyMatch(
-            it ->
-                outline.has(it, Trait.MACRO)
-                    || outline.has(it, Trait.FUNCTION)
-                    || !outline.equations(it).isEmpty());
-  }
-
   boolean isPossible() {
     return possible;
   }
@@ -100,7 +90,7 @@ final class Fit {
       return lower.containsAll(sample.owners())
           ? match(call.arguments().get(0), sample)
           : sample instanceof Hole hole && narrow(hole, lower);
-    } else if (!outline.isConstructor(op) || isRewritten(outline, op)) {
+    } else if (!outline.isConstructor(op) || outline.isRewritten(op)) {
       return true;
     } else if (sample instanceof Hole hole) {
       return narrow(hole, population.owners(op.range()));

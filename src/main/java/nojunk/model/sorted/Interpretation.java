@@ -1,5 +1,10 @@
 package nojunk.model.sorted;
 
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashSet;
+import com.google.common.collect.Maps;
+import java.util.Set;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Suppliers;
@@ -153,15 +158,21 @@ final class Interpretation {
     for (int i = 0; i < patterns.size(); i++) {
       bind(patterns.get(i), arguments.get(i), values);
     }
+    // Any other variable only has to exist, so the result may not depend on it.
+    Set<Var> loose = new LinkedHashSet<>();
+    Iterables.concat(patterns, equation.guards()).forEach(it -> loose.addAll(Formulas.free(it)));
+    loose.removeAll(values.keySet());
+    Single right = under(values).single(equation.right());
+    Map<Var, Term.Var> chosen = Maps.toMap(loose, it -> carriers.variable(it.name(), it.sort()));
+    values.putAll(chosen);
     Matching matching = under(values);
     List<Term> conditions = new ArrayList<>();
     for (int i = 0; i < patterns.size(); i++) {
       conditions.add(matching.member(arguments.get(i), patterns.get(i)));
     }
     equation.guards().forEach(guard -> conditions.add(matching.all(guard)));
-    Single right = matching.single(equation.right());
-    conditions.add(right.defined());
-    return Optional.of(new Single(Terms.and(conditions), right.value()));
+    Term applies = new Quantifiers(library().terms()).exists(chosen.values(), Terms.and(conditions));
+    return Optional.of(new Single(Terms.and(applies, right.defined()), right.value()));
   }
 
   /** Gives variables the only values with which the element could match. */

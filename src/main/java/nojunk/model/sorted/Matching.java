@@ -56,8 +56,7 @@ final class Matching {
     } else if (pattern instanceof Apply call) {
       return result(element, call);
     } else if (pattern instanceof Connect connect) {
-      return connect(
-          connect.connective(), Lists.transform(connect.operands(), it -> member(element, it)));
+      return connect(element, connect);
     } else if (pattern instanceof Predicate predicate) {
       return test(predicate.test(), predicate.operands());
     } else if (pattern instanceof Bind bind) {
@@ -79,9 +78,12 @@ final class Matching {
     return quantifiers.exists(List.of(element), member(element, pattern));
   }
 
-  private static Term connect(Connective connective, List<Term> lazily) {
-    List<Term> operands = List.copyOf(lazily);
-    return switch (connective) {
+  private Term connect(Term element, Connect pattern) {
+    List<Term> operands = new ArrayList<>();
+    for (Formula part : Formulas.is(Connective.OR, pattern) ? Formulas.disjuncts(pattern) : pattern.parts()) {
+      operands.add(member(element, part));
+    }
+    return switch (pattern.connective()) {
       case NOT -> Terms.not(operands.get(0));
       case AND -> Terms.and(operands);
       case OR -> Terms.or(operands);

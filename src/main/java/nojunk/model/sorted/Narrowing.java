@@ -118,7 +118,7 @@ final class Narrowing {
   }
 
   private boolean isReal(Shape shape) {
-    return !Fit.isRewritten(outline, shape.op());
+    return !outline.isRewritten(shape.op());
   }
 
   private boolean isReal(Sort owner) {

@@ -1,5 +1,7 @@
 package nojunk.model.sorted;
 
+import java.util.stream.Stream;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -62,6 +64,7 @@ final class Outline {
   private final MutableGraph<Op> overloads =
       GraphBuilder.directed().incidentEdgeOrder(ElementOrder.stable()).build();
   private final Map<Op, Optional<Op>> semilattices = new LinkedHashMap<>();
+  private final Set<String> rewritten = new HashSet<>();
   private final Set<String> lawful = new HashSet<>();
   private final ListMultimap<String, Equation> equations = ArrayListMultimap.create();
 
@@ -120,7 +123,12 @@ final class Outline {
     switch (axiom.kind()) {
       case ALGEBRAIC -> readLaw(left, read.get().right());
       case OVERLOAD -> readOverload(left, read.get().right());
-      case EQUATION, OTHER -> equations.put(left.op().name(), read.get());
+      case EQUATION, OTHER -> {
+        equations.put(left.op().name(), read.get());
+        if (subsorts.uninjected(left) instanceof Apply subject) {
+          rewritten.add(subject.op().name());
+        }
+      }
       default -> {}
     }
   }
@@ -314,6 +322,12 @@ final class Outline {
   /** All that is written about calls of the symbol, at any instance. */
   List<Equation> equations(Op op) {
     return declared(op).isPresent() ? equations.get(op.name()) : List.of();
+  }
+
+  /** Whether a rule could turn the symbol's terms into others, or others into them. */
+  boolean isRewritten(Op op) {
+    return Stream.concat(Stream.of(op), smaller(op).stream())
+        .anyMatch(it -> has(it, Trait.MACRO) || has(it, Trait.FUNCTION) || rewritten.contains(it.name()));
   }
 
   /** Whether it has equations, and nothing else gives it a meaning. */

@@ -87,7 +87,7 @@ final class Recursion {
   private ImmutableSet<Arc> arcs(Apply call, List<Piece> pieces) {
     ImmutableSet.Builder<Arc> arcs = ImmutableSet.builder();
     for (int i = 0; i < call.arguments().size(); i++) {
-      Formula argument = uninjected(call.arguments().get(i));
+      Formula argument = outline.subsorts().uninjected(call.arguments().get(i));
       for (Piece piece : pieces) {
         if (piece.pattern().equals(argument)) {
           arcs.add(new Arc(piece.parameter(), i, piece.proper()));
@@ -98,7 +98,7 @@ final class Recursion {
   }
 
   private void collect(Formula given, int parameter, boolean proper, List<Piece> pieces) {
-    Formula pattern = uninjected(given);
+    Formula pattern = outline.subsorts().uninjected(given);
     if (isBuilt(pattern)) {
       pieces.add(new Piece(pattern, parameter, proper));
     }
@@ -110,14 +110,9 @@ final class Recursion {
 
   /** Whether it is one element, which depends on no function that is being defined. */
   private boolean isBuilt(Formula pattern) {
-    return uninjected(pattern) instanceof Apply call
+    Formula bare = outline.subsorts().uninjected(pattern);
+    return bare instanceof Apply call
         ? outline.isConstructor(call.op()) && call.arguments().stream().allMatch(this::isBuilt)
-        : uninjected(pattern) instanceof Var variable && !variable.isSet();
-  }
-
-  private Formula uninjected(Formula pattern) {
-    return pattern instanceof Apply call && outline.subsorts().includes(call.op())
-        ? uninjected(call.arguments().get(0))
-        : pattern;
+        : bare instanceof Var variable && !variable.isSet();
   }
 }

@@ -1,5 +1,6 @@
 package nojunk.model.sorted;
 
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;

@@ -1,5 +1,7 @@
 package nojunk.model.sorted;
 
+import nojunk.logic.sorted.Formula.Apply;
+
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSetMultimap;
 import java.util.List;
@@ -85,6 +87,11 @@ final class Subsorts {
   /** Whether it is the inclusion of a subsort. */
   boolean includes(Op op) {
     return fact.isPresent() && fact.get().includes(op);
+  }
+
+  /** The pattern beneath any inclusions. */
+  Formula uninjected(Formula pattern) {
+    return pattern instanceof Apply call && includes(call.op()) ? uninjected(call.arguments().get(0)) : pattern;
   }
 
   /** The pattern at its own sort or one above. */

@@ -1,5 +1,7 @@
 package nojunk.model.sorted;
 
+import nojunk.smt.Script;
+
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
@@ -29,11 +31,16 @@ final class Validation {
   /** With more sentences than this written by hand, only the easy ones are tried. */
   private static final int SMALL = 80;
 
-  private static final int GENERATED_QUERIES = 200;
-  private static final int WRITTEN_QUERIES = 24;
+  /** How much script text may end without a proof, before batches are no longer tried again. */
+private static final int PATIENCE = 8_000_000;
+
+private static final int LITTLE_PATIENCE = 400_000;
   private static final int WRITTEN_NODES = 150_000;
-  private static final int LARGE_OBLIGATION = 1_500;
-  private static final int BATCH = 60;
+  private static final int LARGE_OBLIGATION = 400;
+  
+/** The time for a batch grows faster than its size, as each member brings its datatypes. */
+private static final int BATCH = 24;
+
   private static final int MAX_UNFOLDINGS = 60;
 
   private record Obligation(Sentence sentence, Term failure) {}
@@ -41,7 +48,7 @@ final class Validation {
   private final Interpretation model;
   private final Oracle oracle;
   private final Set<Sentence> valid = new HashSet<>();
-  private int queriesLeft;
+  private long patience;
 
   private Validation(Interpretation model, Oracle oracle) {
     this.model = model;
@@ -53,9 +60,9 @@ final class Validation {
     Map<Boolean, List<Sentence>> generated =
         sentences.stream().collect(Collectors.partitioningBy(it -> it.kind().isGenerated()));
     List<Sentence> written = requireNonNull(generated.get(false));
-    validation.thoroughly(requireNonNull(generated.get(true)), Integer.MAX_VALUE);
+    validation.thoroughly(requireNonNull(generated.get(true)));
     if (written.size() <= SMALL) {
-      validation.thoroughly(written, BATCH);
+      validation.thoroughly(written);
     } else {
       validation.cheaply(written);
     }
@@ -63,19 +70,19 @@ final class Validation {
   }
 
   /** What may keep a solver busy for ever is asked last and alone, so that it spoils no more. */
-  private void thoroughly(List<Sentence> sentences, int batch) {
+  private void thoroughly(List<Sentence> sentences) {
     List<Obligation> easy = new ArrayList<>();
     List<Obligation> hard = new ArrayList<>();
     for (Sentence sentence : sentences) {
       obligation(sentence, 4)
           .ifPresent(it -> (Arithmetic.isDecidable(it.failure()) ? easy : hard).add(it));
     }
-    queriesLeft = GENERATED_QUERIES;
-    Lists.partition(easy, batch).forEach(this::discharge);
+    patience = PATIENCE;
+ Lists.partition(easy, BATCH).forEach(this::discharge);
     hard.forEach(it -> discharge(List.of(it)));
   }
 
-  /** The budget is in nodes and queries, so that the counts are the same on every machine. */
+  /** The budget is in the size of formulas, so that the counts are the same on every machine. */
   private void cheaply(List<Sentence> sentences) {
     List<Obligation> easy = new ArrayList<>();
     int nodes = 0;
@@ -88,7 +95,7 @@ final class Validation {
           .ifPresent(easy::add);
     }
     easy.sort(Comparator.comparingInt(it -> it.failure().size()));
-    queriesLeft = WRITTEN_QUERIES;
+    patience = LITTLE_PATIENCE;
     Lists.partition(easy, BATCH).forEach(this::discharge);
   }
 
@@ -137,7 +144,7 @@ final class Validation {
 
   /** Asks whether any fails, and if so goes on without those that did. */
   private void discharge(List<Obligation> batch) {
-    if (batch.isEmpty() || queriesLeft-- <= 0) {
+    if (batch.isEmpty()) {
       return;
     }
     List<Term.Var> fails = new ArrayList<>();
@@ -147,13 +154,18 @@ final class Validation {
       fails.add(flag);
       assertions.add(Terms.call("=", flag, obligation.failure()));
     }
-    // A disjunction of thousands is slow to build in one step.
-    assertions.add(Terms.or(Lists.partition(fails, 100).stream().map(Terms::or).toList()));
-    Answer answer =
-        oracle.ask(model.library().loose(assertions), Lists.transform(fails, Term.Var::name));
+    assertions.add(Terms.or(fails));
+    Script script = model.library().loose(assertions);
+Answer answer = oracle.ask(script, Lists.transform(fails, Term.Var::name));
     if (answer instanceof Answer.Unsat) {
       batch.forEach(obligation -> valid.add(obligation.sentence()));
-    } else if (answer instanceof Answer.Sat sat) {
+    return;
+}
+patience -= script.text().length();
+if (patience < 0) {
+return;
+}
+if (answer instanceof Answer.Sat sat) {
       List<Obligation> rest =
           IntStream.range(0, batch.size())
               .filter(i -> !Terms.TRUE.equals(sat.values().get(fails.get(i).name())))
