@@ -1,5 +1,7 @@
 package nojunk.model.sorted;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import nojunk.logic.sorted.Definition.Trait;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Apply;
 import nojunk.logic.sorted.Formula.Connective;
@@ -93,7 +93,9 @@ final class Fit {
     } else if (!outline.isConstructor(op) || outline.isRewritten(op)) {
       return true;
     } else if (sample instanceof Hole hole) {
-      return narrow(hole, population.owners(op.range()));
+      return narrow(
+          hole,
+          population.results(op).stream().map(it -> it.op().range()).collect(toImmutableSet()));
     }
     return sample instanceof Built built
         && population.results(op).contains(built.shape())

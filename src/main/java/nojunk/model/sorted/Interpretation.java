@@ -1,20 +1,19 @@
 package nojunk.model.sorted;
 
-import com.google.common.collect.Iterables;
-import java.util.LinkedHashSet;
-import com.google.common.collect.Maps;
-import java.util.Set;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nojunk.logic.sorted.Equation;
@@ -171,7 +170,8 @@ final class Interpretation {
       conditions.add(matching.member(arguments.get(i), patterns.get(i)));
     }
     equation.guards().forEach(guard -> conditions.add(matching.all(guard)));
-    Term applies = new Quantifiers(library().terms()).exists(chosen.values(), Terms.and(conditions));
+    Term applies =
+        new Quantifiers(library().terms()).exists(chosen.values(), Terms.and(conditions));
     return Optional.of(new Single(Terms.and(applies, right.defined()), right.value()));
   }
 

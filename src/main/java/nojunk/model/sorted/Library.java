@@ -110,6 +110,20 @@ final class Library {
                     term, terms.substitute(it.body().get(), it.parameters(), term.parts())));
   }
 
+  /** The fields of the variable that have its own sort, each defined where it has that field. */
+  List<Single> recursiveFields(Term.Var whole) {
+    List<Single> found = new ArrayList<>();
+    for (Variant variant : datatypes.getOrDefault(whole.sort(), List::of).get()) {
+      List<Term> fields = terms.fields(variant.constructor(), whole);
+      for (int i = 0; i < fields.size(); i++) {
+        if (variant.sorts().get(i).equals(whole.sort())) {
+          found.add(new Single(terms.is(variant.constructor(), whole), fields.get(i)));
+        }
+      }
+    }
+    return found;
+  }
+
   /** Defines all that it uses. Free variables, and the further ones given, become constants. */
   Script exact(List<Term> assertions, Collection<Term.Var> constants) {
     return new Needs(true).script(assertions, constants);

@@ -1,7 +1,6 @@
 package nojunk.model.sorted;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +79,8 @@ final class Matching {
 
   private Term connect(Term element, Connect pattern) {
     List<Term> operands = new ArrayList<>();
-    for (Formula part : Formulas.is(Connective.OR, pattern) ? Formulas.disjuncts(pattern) : pattern.parts()) {
+    for (Formula part :
+        Formulas.is(Connective.OR, pattern) ? Formulas.disjuncts(pattern) : pattern.parts()) {
       operands.add(member(element, part));
     }
     return switch (pattern.connective()) {

@@ -1,7 +1,5 @@
 package nojunk.model.sorted;
 
-import java.util.stream.Stream;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -24,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nojunk.logic.sorted.Builtin;
 import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Definition.SortDeclaration;
@@ -327,7 +326,8 @@ final class Outline {
   /** Whether a rule could turn the symbol's terms into others, or others into them. */
   boolean isRewritten(Op op) {
     return Stream.concat(Stream.of(op), smaller(op).stream())
-        .anyMatch(it -> has(it, Trait.MACRO) || has(it, Trait.FUNCTION) || rewritten.contains(it.name()));
+        .anyMatch(
+            it -> has(it, Trait.MACRO) || has(it, Trait.FUNCTION) || rewritten.contains(it.name()));
   }
 
   /** Whether it has equations, and nothing else gives it a meaning. */

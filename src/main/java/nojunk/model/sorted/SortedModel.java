@@ -1,6 +1,5 @@
 package nojunk.model.sorted;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -18,7 +17,8 @@ import nojunk.smt.Term;
 
 /**
  * A term model guessed from a definition. It is a model of those sentences that {@link #validate}
- * returns, and nothing is promised of the others. Threads may share one.
+ * returns, and nothing is promised of the others. Threads may share one. Deep patterns need a deep
+ * stack, as they do to be read.
  */
 public final class SortedModel {
   private static final int NAMES_SHOWN = 5;

@@ -1,7 +1,5 @@
 package nojunk.model.sorted;
 
-import nojunk.logic.sorted.Formula.Apply;
-
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSetMultimap;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.stream.IntStream;
 import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Fact.Injections;
 import nojunk.logic.sorted.Formula;
+import nojunk.logic.sorted.Formula.Apply;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence;
@@ -91,7 +90,9 @@ final class Subsorts {
 
   /** The pattern beneath any inclusions. */
   Formula uninjected(Formula pattern) {
-    return pattern instanceof Apply call && includes(call.op()) ? uninjected(call.arguments().get(0)) : pattern;
+    return pattern instanceof Apply call && includes(call.op())
+        ? uninjected(call.arguments().get(0))
+        : pattern;
   }
 
   /** The pattern at its own sort or one above. */

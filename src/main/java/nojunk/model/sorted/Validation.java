@@ -1,11 +1,10 @@
 package nojunk.model.sorted;
 
-import nojunk.smt.Script;
-
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import java.util.stream.IntStream;
 import nojunk.logic.sorted.Sentence;
 import nojunk.model.Oracle;
 import nojunk.model.Unsupported;
+import nojunk.smt.Script;
 import nojunk.smt.Term;
 import nojunk.smt.Terms;
 import nojunk.solver.Answer;
@@ -32,16 +32,18 @@ final class Validation {
   private static final int SMALL = 80;
 
   /** How much script text may end without a proof, before batches are no longer tried again. */
-private static final int PATIENCE = 8_000_000;
+  private static final int PATIENCE = 8_000_000;
 
-private static final int LITTLE_PATIENCE = 400_000;
+  private static final int LITTLE_PATIENCE = 400_000;
   private static final int WRITTEN_NODES = 150_000;
   private static final int LARGE_OBLIGATION = 400;
-  
-/** The time for a batch grows faster than its size, as each member brings its datatypes. */
-private static final int BATCH = 24;
 
+  /** The time for a batch grows faster than its size, as each member brings its datatypes. */
+  private static final int BATCH = 24;
+
+  private static final int DEPTH = 4;
   private static final int MAX_UNFOLDINGS = 60;
+  private static final int MAX_INDUCTIONS = 4;
 
   private record Obligation(Sentence sentence, Term failure) {}
 
@@ -63,6 +65,7 @@ private static final int BATCH = 24;
     validation.thoroughly(requireNonNull(generated.get(true)));
     if (written.size() <= SMALL) {
       validation.thoroughly(written);
+      written.forEach(validation::byInduction);
     } else {
       validation.cheaply(written);
     }
@@ -74,11 +77,11 @@ private static final int BATCH = 24;
     List<Obligation> easy = new ArrayList<>();
     List<Obligation> hard = new ArrayList<>();
     for (Sentence sentence : sentences) {
-      obligation(sentence, 4)
+      obligation(sentence, DEPTH)
           .ifPresent(it -> (Arithmetic.isDecidable(it.failure()) ? easy : hard).add(it));
     }
     patience = PATIENCE;
- Lists.partition(easy, BATCH).forEach(this::discharge);
+    Lists.partition(easy, BATCH).forEach(this::discharge);
     hard.forEach(it -> discharge(List.of(it)));
   }
 
@@ -97,6 +100,35 @@ private static final int BATCH = 24;
     easy.sort(Comparator.comparingInt(it -> it.failure().size()));
     patience = LITTLE_PATIENCE;
     Lists.partition(easy, BATCH).forEach(this::discharge);
+  }
+
+  /**
+   * If a sentence fails, it does so at a least value of any one variable, and not at its fields.
+   */
+  private void byInduction(Sentence sentence) {
+    Optional<Obligation> plain =
+        valid.contains(sentence) ? Optional.empty() : obligation(sentence, 0);
+    if (plain.isEmpty()) {
+      return;
+    }
+    Term failure = plain.get().failure();
+    try {
+      for (Term.Var variable : Iterables.limit(failure.free(), MAX_INDUCTIONS)) {
+        List<Term> least = new ArrayList<>(List.of(failure));
+        for (Single field : model.library().recursiveFields(variable)) {
+          Term below = model.library().terms().substitute(failure, Map.of(variable, field.value()));
+          least.add(Terms.implies(field.defined(), Terms.not(below)));
+        }
+        if (least.size() > 1 && patience >= 0 && !valid.contains(sentence)) {
+          Term unfolded = unfolded(Terms.and(least), DEPTH);
+          if (Arithmetic.isDecidable(unfolded)) {
+            discharge(List.of(new Obligation(sentence, unfolded)));
+          }
+        }
+      }
+    } catch (Unsupported | Term.TooLarge outOfReach) {
+      // It is not among those shown to hold.
+    }
   }
 
   /** What is left for the solver, if the sentence is neither settled nor out of reach. */
@@ -156,16 +188,16 @@ private static final int BATCH = 24;
     }
     assertions.add(Terms.or(fails));
     Script script = model.library().loose(assertions);
-Answer answer = oracle.ask(script, Lists.transform(fails, Term.Var::name));
+    Answer answer = oracle.ask(script, Lists.transform(fails, Term.Var::name));
     if (answer instanceof Answer.Unsat) {
       batch.forEach(obligation -> valid.add(obligation.sentence()));
-    return;
-}
-patience -= script.text().length();
-if (patience < 0) {
-return;
-}
-if (answer instanceof Answer.Sat sat) {
+      return;
+    }
+    patience -= script.text().length();
+    if (patience < 0) {
+      return;
+    }
+    if (answer instanceof Answer.Sat sat) {
       List<Obligation> rest =
           IntStream.range(0, batch.size())
               .filter(i -> !Terms.TRUE.equals(sat.values().get(fails.get(i).name())))
