@@ -36,7 +36,7 @@ final class Validation {
 
   private static final int LITTLE_PATIENCE = 400_000;
   private static final int WRITTEN_NODES = 150_000;
-  private static final int LARGE_OBLIGATION = 400;
+  private static final int LARGE_OBLIGATION = 200;
 
   /** The time for a batch grows faster than its size, as each member brings its datatypes. */
   private static final int BATCH = 24;
@@ -91,8 +91,7 @@ final class Validation {
     int nodes = 0;
     for (int i = 0; i < sentences.size() && nodes < WRITTEN_NODES; i++) {
       Optional<Obligation> made = obligation(sentences.get(i), 1);
-      int size = made.map(it -> Terms.subterms(it.failure()).size()).orElse(0);
-      nodes += size;
+      nodes += made.map(it -> it.failure().size()).orElse(0);
       made.filter(
               it -> it.failure().size() < LARGE_OBLIGATION && Arithmetic.isDecidable(it.failure()))
           .ifPresent(easy::add);
