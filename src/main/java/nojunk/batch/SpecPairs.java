@@ -78,6 +78,7 @@ final class SpecPairs {
   private static ImmutableListMultimap<Object, Held> unpaired(
       List<Held> specs, Map<Spec, Held> paired, Function<Held, Object> likeness) {
     return Multimaps.index(
-        specs.stream().filter(held -> !paired.containsKey(held.spec())).toList(), held -> List.of(held.spec().language(), likeness.apply(held)));
+        specs.stream().filter(held -> !paired.containsKey(held.spec())).toList(),
+        held -> List.of(held.spec().language(), likeness.apply(held)));
   }
 }

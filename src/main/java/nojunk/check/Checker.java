@@ -40,7 +40,9 @@ public final class Checker implements AutoCloseable {
    * @throws IllegalStateException on a fault of the program, such as two solvers that disagree
    */
   public Findings check(Spec spec) {
-    return spec.theory().definition().isPresent() ? DefinitionCheck.check(spec.theory(), options, solver()) : SpecCheck.check(spec.theory(), options, solver());
+    return spec.theory().definition().isPresent()
+        ? DefinitionCheck.check(spec.theory(), options, solver())
+        : SpecCheck.check(spec.theory(), options, solver());
   }
 
   /** Decides what the change from one version of a spec to another did. Fails as a check does. */
@@ -56,8 +58,12 @@ public final class Checker implements AutoCloseable {
   public Comparison compare(
       Optional<Spec> before, Optional<Spec> after, Function<Spec, Findings> check) {
     checkArgument(before.isPresent() || after.isPresent(), "there is no version to compare");
-    checkArgument(before.isEmpty() || after.isEmpty() || before.get().language().equals(after.get().language()), "the versions are in different languages");
- return SpecDiff.compare(before, after, check, options, solver());
+    checkArgument(
+        before.isEmpty()
+            || after.isEmpty()
+            || before.get().language().equals(after.get().language()),
+        "the versions are in different languages");
+    return SpecDiff.compare(before, after, check, options, solver());
   }
 
   private Solver solver() {

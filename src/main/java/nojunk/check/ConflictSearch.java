@@ -65,11 +65,10 @@ final class ConflictSearch {
         judge(collapse.instances(), 1, Effort.MATCHING);
       }
     }
-    List<Probe> notable =
-        probes.stream().filter(it -> !it.isRoutine()).toList();
-    each(notable, this::solveForNumbers);
+
+    each(probes.stream().filter(Probe::isWorthSolving).toList(), this::solveForNumbers);
     each(probes, this::widen);
-    each(notable, this::generalise);
+    each(probes, this::generalise);
     return found;
   }
 
@@ -128,7 +127,7 @@ final class ConflictSearch {
     List<Instance> instances = sketch.instances();
     Slice slice =
         new Slice(index)
-            .denying(instances.get(0))
+            .denying(sketch.doubted())
             .with(instances.subList(1, instances.size()))
             .with(sketch.related());
     slice.applying(instances.subList(1, instances.size()));
@@ -159,7 +158,7 @@ final class ConflictSearch {
   /** What evaluation left unclear may yet conflict with the laws around it. */
   private void widen(Probe probe) {
     List<Suspicion> suspicions = unconfirmed.getOrDefault(probe, List.of());
-    
+
     List<Instance> instances =
         suspicions.stream()
             .filter(it -> it.computed() || !probe.isRoutine())
@@ -173,7 +172,10 @@ final class ConflictSearch {
   /** An axiom of no usual form is left to the solver, with its variables open. */
   private void generalise(Probe probe) {
     Law law = probe.laws().get(0);
-    if (probe.laws().size() == 1 && law.kind() != Kind.LEMMA && law.kind() != Kind.EQUATION) {
+    if (probe.laws().size() == 1
+        && !probe.isRoutine()
+        && law.kind() != Kind.LEMMA
+        && law.kind() != Kind.EQUATION) {
       List<Instance> instances = probe.sketch().instances();
       Slice slice = new Slice(index).withAll(List.of(law)).with(instances);
       examine(slice.withAll(index.around(instances, REACH)), Effort.MODEL_BASED);

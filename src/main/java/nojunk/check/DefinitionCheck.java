@@ -69,7 +69,9 @@ final class DefinitionCheck {
     ImmutableList<Statement> stated = DefinitionProver.statements(definition.claims());
     List<ClaimResult> claims = new ArrayList<>();
     for (int i = 0; i < verdicts.size(); i++) {
-      claims.add(new ClaimResult(stated.get(i), false, inconsistent ? new Entailment.Vacuous() : verdicts.get(i)));
+      claims.add(
+          new ClaimResult(
+              stated.get(i), false, inconsistent ? new Entailment.Vacuous() : verdicts.get(i)));
     }
     ImmutableList<Warning> warnings = warnings();
     return new Findings(
@@ -91,11 +93,15 @@ final class DefinitionCheck {
   private Consistency consistency() {
     Deadline deadline = Deadline.after(options.timeout().multipliedBy(SEARCH_TIMES));
     ConflictSearch search =
-        new ConflictSearch(prover.index(), definition, prover.judge(), options.allCores(), deadline);
+        new ConflictSearch(
+            prover.index(), definition, prover.judge(), options.allCores(), deadline);
     List<Refutation> found = search.run();
     if (!found.isEmpty()) {
       return new Consistency.Inconsistent(
-          found.stream().map(it -> prover.core(it, Set.of())).distinct().collect(toImmutableList()));
+          found.stream()
+              .map(it -> prover.core(it, Set.of()))
+              .distinct()
+              .collect(toImmutableList()));
     }
     boolean late = search.ranOutOfTime();
     return prover
@@ -113,12 +119,14 @@ final class DefinitionCheck {
       int searched = (int) rest.stream().filter(search::searched).count();
       if (!all.isEmpty()) {
         String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
-        coverage.add(new Coverage(name, all.size() - rest.size(), searched, rest.size() - searched));
+        coverage.add(
+            new Coverage(name, all.size() - rest.size(), searched, rest.size() - searched));
       }
     }
     List<Sentence> obstacles =
         definition.axioms().stream()
-            .filter(it -> it.kind().isGenerated() && !validated.contains(it) && !validated.isEmpty())
+            .filter(
+                it -> it.kind().isGenerated() && !validated.contains(it) && !validated.isEmpty())
             .limit(SMALL / 10)
             .toList();
     String noModel = prover.whyNoModel();
@@ -134,15 +142,16 @@ final class DefinitionCheck {
   }
 
   /**
-   * The general engine has induction and finite models. Each model of the definition gives one of its
-   * encoding, so its proofs count; its models count only if the encoding is exact.
+   * The general engine has induction and finite models. Each model of the definition gives one of
+   * its encoding, so its proofs count; its models count only if the encoding is exact.
    */
   private Consistency withGeneralEngine(Consistency known, List<Entailment> verdicts) {
     Findings general = SpecCheck.check(theory, options.withRedundant(false), solver);
     boolean exact = Encoding.isExact(definition);
     for (int i = 0; i < verdicts.size(); i++) {
       Entailment other = general.claims().get(i).verdict();
-      boolean counts = other instanceof Entailment.Proved || (exact && other instanceof Entailment.Refuted);
+      boolean counts =
+          other instanceof Entailment.Proved || (exact && other instanceof Entailment.Refuted);
       if (counts && verdicts.get(i) instanceof Entailment.Unknown) {
         verdicts.set(i, other);
       }
@@ -151,7 +160,8 @@ final class DefinitionCheck {
     if (contradicted && known instanceof Consistency.Consistent) {
       throw new IllegalStateException("a proof and a model of " + theory.name() + " conflict");
     }
-    boolean counts = contradicted || (exact && general.consistency() instanceof Consistency.Consistent);
+    boolean counts =
+        contradicted || (exact && general.consistency() instanceof Consistency.Consistent);
     return counts && known instanceof Consistency.Unknown ? general.consistency() : known;
   }
 
@@ -177,7 +187,8 @@ final class DefinitionCheck {
   /** Whether an axiom follows from the rest is not asked of Kore. */
   private Optional<Redundancy> redundancy(boolean inconsistent) {
     return options.redundant() && !inconsistent
-        ? Optional.of(new Redundancy(ImmutableList.of(), DefinitionProver.statements(definition.axioms())))
+        ? Optional.of(
+            new Redundancy(ImmutableList.of(), DefinitionProver.statements(definition.axioms())))
         : Optional.empty();
   }
 }

@@ -46,7 +46,8 @@ final class DefinitionProver {
   private final Supplier<ImmutableSet<Sentence>> validated;
 
   /** The questions are the claims that may be asked, for which polymorphic axioms get instances. */
-  DefinitionProver(Definition definition, List<Sentence> questions, Options options, Solver solver) {
+  DefinitionProver(
+      Definition definition, List<Sentence> questions, Options options, Solver solver) {
     this.definition = definition;
     this.options = options;
     judge = new SliceJudge(solver, options);
@@ -55,16 +56,29 @@ final class DefinitionProver {
     validated =
         Suppliers.memoize(
             () ->
-                model.get().model().map(it -> it.validate(definition.axioms(), oracle())).orElse(ImmutableSet.of()));
+                model
+                    .get()
+                    .model()
+                    .map(it -> it.validate(definition.axioms(), oracle()))
+                    .orElse(ImmutableSet.of()));
   }
 
   static AxiomIndex index(Definition definition, List<Sentence> questions) {
-    return new AxiomIndex(definition.axioms(), questions.stream().flatMap(claim -> claim.formula().stream()).flatMap(formula -> Formulas.ops(formula).stream()).toList());
+    return new AxiomIndex(
+        definition.axioms(),
+        questions.stream()
+            .flatMap(claim -> claim.formula().stream())
+            .flatMap(formula -> Formulas.ops(formula).stream())
+            .toList());
   }
 
   /** What to deny for a proof. A script cannot deny a claim for some set. */
   static Optional<Instance> goal(Sentence claim) {
-    return claim.formula().map(unused -> Law.of(claim)).filter(law -> law.variables().stream().noneMatch(Var::isSet)).map(law -> new Instance(law, ImmutableMap.of()));
+    return claim
+        .formula()
+        .map(unused -> Law.of(claim))
+        .filter(law -> law.variables().stream().noneMatch(Var::isSet))
+        .map(law -> new Instance(law, ImmutableMap.of()));
   }
 
   SliceJudge judge() {
@@ -101,7 +115,7 @@ final class DefinitionProver {
   }
 
   private Optional<Refutation> prove(Instance goal, Deadline deadline) {
-    
+
     List<Law> around = index().around(List.of(goal), PROOF_REACH);
     for (Effort effort : Effort.values()) {
       Slice slice = new Slice(index()).denying(goal).withAll(around).with(cases(goal.law()));
@@ -121,7 +135,8 @@ final class DefinitionProver {
         noJunk.variables().stream()
             .filter(element -> element.sort().equals(variable.sort()))
             .limit(1)
-            .forEach(element -> instances.add(new Instance(noJunk, ImmutableMap.of(element, variable))));
+            .forEach(
+                element -> instances.add(new Instance(noJunk, ImmutableMap.of(element, variable))));
       }
     }
     return instances;
@@ -144,17 +159,20 @@ final class DefinitionProver {
                 new Entailment.Unknown(
                     new Undecided(
                         troubled("No slice proves it, and no model of all the axioms refutes it"),
-                        ImmutableList.of("proofs from the axioms about its symbols", "a term model"),
+                        ImmutableList.of(
+                            "proofs from the axioms about its symbols", "a term model"),
                         ImmutableList.of())));
   }
 
   String troubled(String reason) {
-    return judge.troubles().isEmpty() ? reason : String.join("; ", judge.troubles()) + ". " + reason;
+    return judge.troubles().isEmpty()
+        ? reason
+        : String.join("; ", judge.troubles()) + ". " + reason;
   }
 
   /**
-   * The axioms behind a refutation, less the claims. One axiom without a model is a minimal core, as
-   * the empty theory has one; nothing is shown of larger cores.
+   * The axioms behind a refutation, less the claims. One axiom without a model is a minimal core,
+   * as the empty theory has one; nothing is shown of larger cores.
    */
   Core core(Refutation refutation, Collection<Sentence> claims) {
     Set<String> names =

@@ -1,6 +1,5 @@
 package nojunk.check;
 
-import nojunk.logic.sorted.Sentence;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -16,6 +15,7 @@ import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Pattern;
 import nojunk.logic.Variables;
+import nojunk.logic.sorted.Sentence;
 
 /** Pairs the axioms, or the claims, of two versions: by what they say, and then by their labels. */
 final class Edits {
@@ -24,7 +24,12 @@ final class Edits {
    *
    * @param canonical the pattern with its variables named by position
    */
-  record Item(Statement statement, Pattern pattern, Pattern canonical, boolean expectsRefutation, Optional<Sentence> sentence) {
+  record Item(
+      Statement statement,
+      Pattern pattern,
+      Pattern canonical,
+      boolean expectsRefutation,
+      Optional<Sentence> sentence) {
     static Item of(Axiom axiom) {
       return of(new Claim(axiom.name(), axiom.pattern(), false, axiom.origin()));
     }
@@ -34,7 +39,8 @@ final class Edits {
           Presentation.statement(claim.name(), claim.origin()),
           claim.pattern(),
           Variables.canonical(claim.pattern()),
-          claim.expectsRefutation(), Optional.empty());
+          claim.expectsRefutation(),
+          Optional.empty());
     }
 
     /** The same, as the encoding of a many-sorted sentence. */

@@ -1,10 +1,5 @@
 package nojunk.check;
 
-import nojunk.logic.Origin;
-import nojunk.logic.sorted.Definition;
-import nojunk.logic.sorted.Sentence;
-import nojunk.translate.sorted.AxiomIndex;
-import nojunk.translate.sorted.Slice;
 import static nojunk.translate.Strategy.Feature.EAGER;
 import static nojunk.translate.Strategy.Feature.POINTWISE;
 import static nojunk.translate.Strategy.Feature.RANKS;
@@ -19,17 +14,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import nojunk.logic.Claim;
+import nojunk.logic.Origin;
 import nojunk.logic.Theory;
+import nojunk.logic.sorted.Definition;
+import nojunk.logic.sorted.Sentence;
 import nojunk.smt.Command;
 import nojunk.smt.Script;
 import nojunk.translate.Strategy;
 import nojunk.translate.Translator;
+import nojunk.translate.sorted.AxiomIndex;
+import nojunk.translate.sorted.Slice;
 
 /** Writes a theory's questions as scripts for any SMT-LIB solver. */
 final class Scripts {
   private static final int MAX_NAME = 60;
- private static final String CONTRADICTION = "the axioms contradict each other";
- private static final String PROOF = "the claim holds in every model of the axioms";
+  private static final String CONTRADICTION = "the axioms contradict each other";
+  private static final String PROOF = "the claim holds in every model of the axioms";
 
   private final Options options;
   private final Set<String> names = new HashSet<>();
@@ -54,7 +54,8 @@ final class Scripts {
       all.add(
           "claim-" + slug(claim.name()),
           Question.entailment(theory.axioms(), claim.pattern()),
-          title(theory.name(), claim.name(), claim.origin()), PROOF);
+          title(theory.name(), claim.name(), claim.origin()),
+          PROOF);
     }
     return all.scripts.build();
   }
@@ -63,12 +64,20 @@ final class Scripts {
   private void addSlices(String spec, Definition definition) {
     AxiomIndex index = DefinitionProver.index(definition, definition.claims());
     Slice whole = new Slice(index).withAll(index.laws()).closed();
-    add("consistency.sorted.smt2", whole.script(whole.names()), "Is " + spec + " consistent?", CONTRADICTION);
+    add(
+        "consistency.sorted.smt2",
+        whole.script(whole.names()),
+        "Is " + spec + " consistent?",
+        CONTRADICTION);
     for (Sentence claim : definition.claims()) {
       Slice slice = new Slice(index).withAll(index.laws());
       DefinitionProver.goal(claim).ifPresent(slice::denying);
       Script script = slice.closed().script(slice.names());
-      add(unique("claim-" + slug(claim.name())) + ".sorted.smt2", script, title(spec, claim.name(), claim.origin()), PROOF);
+      add(
+          unique("claim-" + slug(claim.name())) + ".sorted.smt2",
+          script,
+          title(spec, claim.name(), claim.origin()),
+          PROOF);
     }
   }
 
@@ -92,7 +101,11 @@ final class Scripts {
   }
 
   private void add(String name, Question question, Strategy strategy, String title, String unsat) {
-    add(name, Translator.translate(question.axioms(), question.claim(), strategy).script(), title, unsat);
+    add(
+        name,
+        Translator.translate(question.axioms(), question.claim(), strategy).script(),
+        title,
+        unsat);
   }
 
   private void add(String name, Script script, String title, String unsat) {

@@ -1,6 +1,5 @@
 package nojunk.check;
 
-import nojunk.logic.sorted.Definition;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import nojunk.check.Comparison.Status;
 import nojunk.check.Direction.Answer;
 import nojunk.logic.Prelude;
 import nojunk.logic.Theory;
+import nojunk.logic.sorted.Definition;
 import nojunk.solver.Solver;
 
 /** Compares two versions of one spec. */
@@ -91,5 +91,9 @@ final class SpecDiff {
             spec.theory().origin(),
             Prelude.SYMBOLS,
             Prelude.AXIOMS,
-            ImmutableList.of(), ImmutableList.of(), ImmutableList.of(), spec.theory().definition().map(unused -> Definition.EMPTY))); }
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            spec.theory().definition().map(unused -> Definition.EMPTY)));
+  }
 }

@@ -1,6 +1,5 @@
 package nojunk.check;
 
-import nojunk.logic.sorted.Definition;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.util.List;
@@ -9,6 +8,7 @@ import nojunk.logic.Claim;
 import nojunk.logic.Origin;
 import nojunk.logic.Pattern;
 import nojunk.logic.Theory;
+import nojunk.logic.sorted.Definition;
 
 /**
  * Hashes all of a theory. Every text and list comes with its length, so none runs into the next.
@@ -38,7 +38,7 @@ final class TheoryDigest {
         });
     each(theory.claims(), this::claim);
     each(theory.principles(), this::claim);
- theory.definition().ifPresent(this::definition);
+    theory.definition().ifPresent(this::definition);
     each(
         theory.abbreviations(), it -> each(List.of(it.shorthand(), it.expansion()), this::pattern));
   }
@@ -48,10 +48,12 @@ final class TheoryDigest {
     each(definition.sorts(), sort -> text(sort.toString()));
     each(definition.symbols(), symbol -> text(symbol.toString()));
     each(definition.axioms(), axiom -> text(axiom.kind().name()));
-    each(definition.repairs(), repair -> {
-      text(repair.message());
-      each(repair.sentences(), sentence -> text(sentence.name() + sentence.origin()));
-    });
+    each(
+        definition.repairs(),
+        repair -> {
+          text(repair.message());
+          each(repair.sentences(), sentence -> text(sentence.name() + sentence.origin()));
+        });
   }
 
   private void claim(Claim claim) {

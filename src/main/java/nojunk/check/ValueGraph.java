@@ -1,8 +1,5 @@
 package nojunk.check;
 
-import java.util.function.Function;
-import nojunk.logic.sorted.Formula;
-import nojunk.syntax.kore.KorePrinter;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -10,8 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import nojunk.logic.Pattern;
 import nojunk.logic.Patterns;
+import nojunk.logic.sorted.Formula;
+import nojunk.syntax.kore.KorePrinter;
 import nojunk.syntax.mlt.MltPrinter;
 
 /** Lays a value out as nodes. The variable of a cyclic value is an edge back to where it starts. */

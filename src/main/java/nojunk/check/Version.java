@@ -1,27 +1,27 @@
 package nojunk.check;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import com.google.common.collect.Maps;
-import com.google.common.collect.Iterables;
-import nojunk.logic.sorted.Definition;
-import nojunk.logic.sorted.Sentence;
-import nojunk.logic.sorted.Encoding;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import nojunk.check.Decider.Search;
 import nojunk.check.Edits.Item;
 import nojunk.logic.Arities;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Theory;
+import nojunk.logic.sorted.Definition;
+import nojunk.logic.sorted.Encoding;
+import nojunk.logic.sorted.Sentence;
 import nojunk.solver.Solver;
 
 /** One side of a comparison, which answers questions in the symbols of both sides. */
@@ -33,20 +33,22 @@ final class Version {
   private final ImmutableList<Item> axioms;
   private final ImmutableList<Item> claims;
   private final ImmutableSet<Pattern> stated;
- private final Optional<DefinitionProver> prover;
- private final boolean exact;
- private final Map<Item, Entailment> decided = new HashMap<>();
+  private final Optional<DefinitionProver> prover;
+  private final boolean exact;
+  private final Map<Item, Entailment> decided = new HashMap<>();
 
   /** The findings are asked for once at most, and only if something depends on them. */
   Version(
       Theory theory, Theory other, Supplier<Findings> findings, Options options, Solver solver) {
     this.theory = theory;
     this.findings = Suppliers.memoize(findings::get);
-    
+
     sorts = new Sorts(theory.axioms());
     List<Sentence> questions = other.definition().map(Version::sentences).orElse(List.of());
     prover = theory.definition().map(it -> new DefinitionProver(it, questions, options, solver));
-    exact = Stream.of(theory, other).allMatch(it -> it.definition().map(Encoding::isExact).orElse(true));
+    exact =
+        Stream.of(theory, other)
+            .allMatch(it -> it.definition().map(Encoding::isExact).orElse(true));
     List<Symbol> symbols =
         ImmutableSet.<Symbol>builder()
             .addAll(theory.symbols())
@@ -54,8 +56,12 @@ final class Version {
             .build()
             .asList();
     decider = new Decider(solver, options, sorts.all(), symbols);
-    axioms = items(theory.axioms().stream().map(Item::of), theory.definition().map(Definition::axioms));
-    claims = items(theory.goals(options.principles()).stream().map(Item::of), theory.definition().map(Definition::claims));
+    axioms =
+        items(theory.axioms().stream().map(Item::of), theory.definition().map(Definition::axioms));
+    claims =
+        items(
+            theory.goals(options.principles()).stream().map(Item::of),
+            theory.definition().map(Definition::claims));
     stated = axioms.stream().map(Item::canonical).collect(ImmutableSet.toImmutableSet());
   }
 
@@ -64,12 +70,19 @@ final class Version {
   }
 
   /** Of a definition, only its sentences count: its signature says nothing by itself. */
-  private static ImmutableList<Item> items(Stream<Item> all, Optional<ImmutableList<Sentence>> sentences) {
+  private static ImmutableList<Item> items(
+      Stream<Item> all, Optional<ImmutableList<Sentence>> sentences) {
     if (sentences.isEmpty()) {
       return all.collect(toImmutableList());
     }
     Map<String, Sentence> byName = Maps.uniqueIndex(sentences.get(), Sentence::name);
-    return all.flatMap(item -> Optional.ofNullable(byName.get(item.statement().name())).filter(it -> it.origin().line() == item.statement().line()).map(item::encoding).stream()).collect(toImmutableList());
+    return all.flatMap(
+            item ->
+                Optional.ofNullable(byName.get(item.statement().name()))
+                    .filter(it -> it.origin().line() == item.statement().line())
+                    .map(item::encoding)
+                    .stream())
+        .collect(toImmutableList());
   }
 
   Statement spec() {
@@ -142,8 +155,13 @@ final class Version {
     if (prover.isEmpty()) {
       return general.get();
     }
-    Entailment verdict = decided.computeIfAbsent(item, it -> prover.get().decide(it.sentence().orElseThrow(), decider.deadline()));
-    return verdict instanceof Entailment.Unknown && exact && DefinitionCheck.isSmall(theory) && declaresAllOf(item.pattern())
+    Entailment verdict =
+        decided.computeIfAbsent(
+            item, it -> prover.get().decide(it.sentence().orElseThrow(), decider.deadline()));
+    return verdict instanceof Entailment.Unknown
+            && exact
+            && DefinitionCheck.isSmall(theory)
+            && declaresAllOf(item.pattern())
         ? general.get()
         : verdict;
   }

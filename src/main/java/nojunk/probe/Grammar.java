@@ -28,7 +28,7 @@ final class Grammar {
   private final Map<Op, Set<Op>> overloads = new HashMap<>();
   private final Map<Sort, Set<Value>> values = new HashMap<>();
   private final Map<Object, Renamed> renamed = new HashMap<>();
- private final Map<Op, List<Law>> rules = new HashMap<>();
+  private final Map<Op, List<Law>> rules = new HashMap<>();
 
   Grammar(AxiomIndex index, Definition definition) {
     this.index = index;

@@ -1,9 +1,9 @@
 package nojunk.probe;
 
-import com.google.common.collect.ImmutableSet;
 import static nojunk.logic.sorted.Formulas.is;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import nojunk.logic.sorted.Builtin;
 import nojunk.logic.sorted.Equation;
+import nojunk.logic.sorted.Fact;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Apply;
 import nojunk.logic.sorted.Formula.Test;
 import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Sort;
 import nojunk.translate.sorted.Instance;
 import nojunk.translate.sorted.Law;
 
@@ -25,7 +28,8 @@ import nojunk.translate.sorted.Law;
 public final class Probe {
   private static final int DEEPEST_VALUE = 4;
   private static final int UNFOLDINGS = 3;
- private static final ImmutableSet<Kind> ROUTINE = ImmutableSet.of(Kind.NO_JUNK, Kind.ALGEBRAIC, Kind.OVERLOAD, Kind.INJECTION);
+  private static final ImmutableSet<Kind> ROUTINE =
+      ImmutableSet.of(Kind.NO_JUNK, Kind.ALGEBRAIC, Kind.OVERLOAD, Kind.INJECTION);
 
   /** How many suspicions of each sort it raises at most. */
   private static final int SUSPICIONS = 2;
@@ -60,11 +64,16 @@ public final class Probe {
         : Optional.empty();
   }
 
-  /** False if two equations plainly agree wherever both apply, as one with its {@code owise} does. */
+  /**
+   * False if two equations plainly agree wherever both apply, as one with its {@code owise} does.
+   */
   boolean isWorthTrying() {
     try {
       return overlap()
-          .filter(it -> laws.size() == 1 || !new Trial(grammar, laws, terms(it, open -> open)).agreesThroughout())
+          .filter(
+              it ->
+                  laws.size() == 1
+                      || !new Trial(grammar, laws, terms(it, open -> open)).agreesThroughout())
           .isPresent();
     } catch (Rewriter.Stuck e) {
       return true;
@@ -117,7 +126,8 @@ public final class Probe {
       Apply call = sampler.pick(calls);
       List<Law> rules = grammar.rules(call.op());
       if (!rules.isEmpty()) {
-        unifier.unifyAll(call.arguments(), grammar.renamed(sampler.pick(rules), laws.size() + i).patterns());
+        unifier.unifyAll(
+            call.arguments(), grammar.renamed(sampler.pick(rules), laws.size() + i).patterns());
       }
       element.filter(it -> it.sort().equals(call.sort())).ifPresent(it -> unifier.unify(it, call));
     }
@@ -140,9 +150,10 @@ public final class Probe {
     List<Map<Var, Formula>> terms = new ArrayList<>();
     for (int i = 0; i < laws.size(); i++) {
       Map<Var, Formula> ofLaw = new LinkedHashMap<>();
-      for (Map.Entry<Var, Var> variable : renamed(i).variables().entrySet()) { Formula shape = unifier.resolved(variable.getValue());
+      for (Map.Entry<Var, Var> variable : renamed(i).variables().entrySet()) {
+        Formula shape = unifier.resolved(variable.getValue());
         Formulas.free(shape).forEach(open -> chosen.computeIfAbsent(open, fill));
-        ofLaw.put(variable.getKey(),  Formulas.substitute(shape, chosen));
+        ofLaw.put(variable.getKey(), Formulas.substitute(shape, chosen));
       }
       terms.add(ofLaw);
     }
@@ -152,10 +163,12 @@ public final class Probe {
   /**
    * The laws with as little chosen as makes their patterns meet.
    *
+   * @param doubted what fails where they conflict: the first, or that a definition gives a value
    * @param open the variables that are left
    * @param related instances of the equations that may bear on them
    */
-  public record Sketch(List<Instance> instances, List<Var> open, List<Instance> related) {}
+  public record Sketch(
+      List<Instance> instances, Instance doubted, List<Var> open, List<Instance> related) {}
 
   public Sketch sketch() {
     List<Var> open = new ArrayList<>();
@@ -163,7 +176,8 @@ public final class Probe {
         terms(
             overlap().orElseThrow(),
             variable -> {
-              open.add(variable); return variable;
+              open.add(variable);
+              return variable;
             });
     List<Instance> instances = new ArrayList<>();
     for (int i = 0; i < laws.size(); i++) {
@@ -176,7 +190,31 @@ public final class Probe {
       related.clear();
     }
     related.removeIf(instance -> laws.contains(instance.law()));
-    return new Sketch(instances, open, related);
+    Instance first = instances.get(0);
+    return new Sketch(
+        instances,
+        isDefinition() ? new Instance(definedness(), first.values()) : first,
+        open,
+        related);
+  }
+
+  private Law definedness() {
+    Law law = laws.get(0);
+    Equation equation = law.equation().orElseThrow();
+    Sort sort = law.predicate().sort();
+    Formula defined =
+        Formulas.implies(
+            Formulas.and(sort, equation.conditions()),
+            Formulas.test(Test.CEIL, sort, equation.right()));
+    return Law.of(law.sentence().saying(new Fact.Holds(defined)));
+  }
+
+  /** Whether a solver may find numbers at which it fails, where sampling does not. */
+  public boolean isWorthSolving() {
+    return isDefinition()
+        ? Formulas.ops(laws.get(0).predicate()).stream()
+            .anyMatch(op -> grammar.index().meaning(op).filter(Builtin::divides).isPresent())
+        : !isRoutine();
   }
 
   /** Evaluates the laws at values for some variables of the sketch, and small ones for the rest. */

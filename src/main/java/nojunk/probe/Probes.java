@@ -1,11 +1,12 @@
 package nojunk.probe;
 
-import java.util.Comparator;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import nojunk.logic.sorted.Builtin;
 import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Equation;
 import nojunk.logic.sorted.Formula;
@@ -37,10 +38,9 @@ public final class Probes {
       }
       groups.add(List.of(law));
       List<Law> peers =
-          law.head()
-              .filter(op -> index.meaning(op).isEmpty())
-              .map(index::withHead)
-              .orElse(List.of());
+          law.head().map(index::withHead).orElse(List.of()).stream()
+              .filter(peer -> peer.isFirstOrder() && !isArithmetic(peer, index))
+              .toList();
       for (Law peer : peers.subList(0, peers.indexOf(law) + 1)) {
         boolean wanted = peer == law ? isAmbiguous(law) : !(isAlgebraic(law) && isAlgebraic(peer));
         if (wanted) {
@@ -50,21 +50,35 @@ public final class Probes {
     }
     return groups.stream()
         .map(laws -> new Probe(grammar, laws))
-        .filter(probe -> !probe.isDefinition() || mayBeUndefined(probe.laws().get(0), index))
-.filter(Probe::isWorthTrying)
-// The likeliest faults first, should time run out.
-.sorted(Comparator.comparing(Probe::isRoutine))
+        .filter(probe -> !probe.isDefinition() || mayBeAtFault(probe.laws().get(0), grammar))
+        .filter(Probe::isWorthTrying)
+        // The likeliest faults first, should time run out.
+        .sorted(Comparator.comparing(Probe::isRoutine))
         .collect(ImmutableList.toImmutableList());
   }
 
-  /** An equation can contradict nothing by itself but its symbol's being total. */
-  private static boolean mayBeUndefined(Law law, AxiomIndex index) {
+  /** Evaluation alone tells whether such a law is true, so it need not meet another. */
+  private static boolean isArithmetic(Law law, AxiomIndex index) {
+    return law.head().flatMap(index::meaning).isPresent()
+        && Formulas.ops(law.equation().orElseThrow().right()).stream()
+            .allMatch(op -> index.meaning(op).isPresent());
+  }
+
+  /**
+   * By itself an equation can contradict only that its symbol is total: by no value, or by a loop.
+   */
+  private static boolean mayBeAtFault(Law law, Grammar grammar) {
+    AxiomIndex index = grammar.index();
     Formula right = law.equation().orElseThrow().right();
-    boolean plainlyDefined =
+    boolean harmless =
         Formulas.conjuncts(right).size() == 1
             && !Formulas.isPredicate(right)
-            && Formulas.ops(right).stream().allMatch(op -> index.isInclusion(op) || (index.total(op).isPresent() && index.meaning(op).filter(hook -> hook.divides()).isEmpty()));
-    return law.head().flatMap(index::total).isPresent() && !plainlyDefined;
+            && Formulas.ops(right).stream()
+                .allMatch(
+                    op ->
+                        grammar.rules(op).isEmpty()
+                            && index.meaning(op).filter(Builtin::divides).isEmpty());
+    return law.head().flatMap(index::total).isPresent() && !harmless;
   }
 
   private static boolean isAlgebraic(Law law) {

@@ -16,11 +16,17 @@ import nojunk.translate.sorted.Law;
  *
  * @param patterns what the arguments of an equation's left side must match; else none
  */
-record Renamed(ImmutableMap<Var, Var> variables, Formula predicate, List<Formula> conditions, List<Formula> patterns) {
+record Renamed(
+    ImmutableMap<Var, Var> variables,
+    Formula predicate,
+    List<Formula> conditions,
+    List<Formula> patterns) {
   /** Copies of different numbers share no variable. */
   static Renamed of(Law law, int copy) {
     ImmutableMap<Var, Var> variables =
-        Maps.toMap(law.variables(), it -> Var.element(it.name() + (it.isSet() ? " set " : " ") + copy, it.sort()));
+        Maps.toMap(
+            law.variables(),
+            it -> Var.element(it.name() + (it.isSet() ? " set " : " ") + copy, it.sort()));
     Formula predicate = Formulas.substitute(law.predicate(), variables);
     Optional<Equation> equation = Equation.of(predicate);
     return new Renamed(

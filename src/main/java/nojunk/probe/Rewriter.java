@@ -5,6 +5,7 @@ import static nojunk.logic.sorted.Formulas.is;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,9 @@ final class Rewriter {
   private final Matcher matcher;
   private final Set<Instance> used = new LinkedHashSet<>();
   private final Set<Instance> doubtful = new LinkedHashSet<>();
+  private final Set<Apply> pending = new HashSet<>();
   private int steps;
+  private boolean looped;
 
   Rewriter(Grammar grammar) {
     this.grammar = grammar;
@@ -62,6 +65,11 @@ final class Rewriter {
   /** The equations that may or may not have applied. */
   Set<Instance> doubtful() {
     return doubtful;
+  }
+
+  /** Whether the value of a call depended on that same call. */
+  boolean looped() {
+    return looped;
   }
 
   static boolean isBottom(Formula value) {
@@ -121,16 +129,31 @@ final class Rewriter {
     if (hook.isPresent()) {
       return hooked(hook.get(), call);
     }
-    if (!grammar.rules(op).isEmpty() && ++steps > STEPS) { throw new Stuck(); }
- for (Law law : grammar.rules(op)) {
+    if (grammar.rules(op).isEmpty()) {
+      return call;
+    } else if (++steps > STEPS) {
+      throw new Stuck();
+    } else if (!pending.add(call)) {
+      looped = true;
+      return call;
+    }
+    try {
+      return rewritten(call);
+    } finally {
+      pending.remove(call);
+    }
+  }
+
+  private Formula rewritten(Apply call) {
+    for (Law law : grammar.rules(call.op())) {
       Equation equation = law.equation().orElseThrow();
       Map<Var, Formula> scope = new HashMap<>();
-      Truth applies = matcher.matchesAll(equation.left().parts(), arguments, scope);
+      Truth applies = matcher.matchesAll(equation.left().parts(), call.arguments(), scope);
       if (applies != Truth.FALSE) {
         applies = applies.and(matcher.holdsAll(equation.conditions(), scope));
       }
       if (applies == Truth.TRUE) {
-        
+
         used.add(instance(law, scope));
         return bounded(value(equation.right(), scope));
       } else if (applies == Truth.UNCLEAR) {

@@ -88,7 +88,8 @@ final class Trial {
           equation.left().parts().stream()
               .anyMatch(it -> Rewriter.isBottom(rewriter.value(it, scope))));
     }
-    return rewriter.matcher().same(rewriter.value(equation.left(), scope), right);
+    Truth same = rewriter.matcher().same(rewriter.value(equation.left(), scope), right);
+    return rewriter.looped() ? Truth.FALSE : same;
   }
 
   private Truth inBoth(Function<Equation, Formula> part) {

@@ -34,7 +34,8 @@ final class RandomDefinitions {
   private static final List<Sort> SORTS = List.of(LOW, HIGH, TOKEN);
   private static final Map<Sort, Set<Integer>> CARRIERS =
       Map.of(LOW, Set.of(0, 1), HIGH, Set.of(0, 1, 2, 3, 4), TOKEN, Set.of(5, 6));
-  private static final Op INJ = new Op("inj", ImmutableList.of(LOW, HIGH), ImmutableList.of(LOW), HIGH);
+  private static final Op INJ =
+      new Op("inj", ImmutableList.of(LOW, HIGH), ImmutableList.of(LOW), HIGH);
 
   private final Random random;
   private final Map<Op, Map<List<Integer>, Set<Integer>>> tables = new LinkedHashMap<>();
@@ -103,8 +104,10 @@ final class RandomDefinitions {
   }
 
   Definition definition(Sentence... more) {
-    ImmutableList<Sentence> all = ImmutableList.<Sentence>builder().addAll(axioms).add(more).build();
-    return new Definition(ImmutableList.of(), ImmutableList.of(), all, ImmutableList.of(), ImmutableList.of());
+    ImmutableList<Sentence> all =
+        ImmutableList.<Sentence>builder().addAll(axioms).add(more).build();
+    return new Definition(
+        ImmutableList.of(), ImmutableList.of(), all, ImmutableList.of(), ImmutableList.of());
   }
 
   /** A formula that holds in the model, or one that does not. Many are conditional equations. */
@@ -128,7 +131,9 @@ final class RandomDefinitions {
   private Formula formula(Sort sort, int depth) {
     int next = depth - Integer.signum(depth);
     List<Op> ops =
-        tables.keySet().stream().filter(it -> it.range().equals(sort) && (depth != 0 || it.domain().isEmpty())).toList();
+        tables.keySet().stream()
+            .filter(it -> it.range().equals(sort) && (depth != 0 || it.domain().isEmpty()))
+            .toList();
     int choice = random.nextInt(depth > 0 ? 10 : 4);
     if (choice == 0 || (choice < 4 && ops.isEmpty())) {
       return sort.equals(TOKEN) && random.nextBoolean()
@@ -146,7 +151,10 @@ final class RandomDefinitions {
     }
     return choice < 9
         ? predicate(sort, next)
-        : new Formula.Bind(pick(List.of(Binder.EXISTS, Binder.FORALL)), variable(pick(SORTS)), formula(sort, next));
+        : new Formula.Bind(
+            pick(List.of(Binder.EXISTS, Binder.FORALL)),
+            variable(pick(SORTS)),
+            formula(sort, next));
   }
 
   private Formula predicate(Sort sort, int depth) {
@@ -170,7 +178,8 @@ final class RandomDefinitions {
       return value(formula, valuation).equals(CARRIERS.get(formula.sort()));
     }
     return elements(open.get(0).sort()).stream()
-        .allMatch(it -> holds(formula, open.subList(1, open.size()), with(valuation, open.get(0), it)));
+        .allMatch(
+            it -> holds(formula, open.subList(1, open.size()), with(valuation, open.get(0), it)));
   }
 
   private static Map<Var, Integer> with(Map<Var, Integer> valuation, Var variable, int element) {
@@ -191,9 +200,12 @@ final class RandomDefinitions {
               .map(it -> value(bind.body(), with(valuation, bind.variable(), it)))
               .toList();
       return Set.copyOf(
-          Sets.filter(all, v -> bind.binder() == Binder.EXISTS
-              ? each.stream().anyMatch(it -> it.contains(v))
-              : each.stream().allMatch(it -> it.contains(v))));
+          Sets.filter(
+              all,
+              v ->
+                  bind.binder() == Binder.EXISTS
+                      ? each.stream().anyMatch(it -> it.contains(v))
+                      : each.stream().allMatch(it -> it.contains(v))));
     }
     List<Set<Integer>> parts = formula.parts().stream().map(it -> value(it, valuation)).toList();
     if (formula instanceof Formula.Apply call) {

@@ -26,7 +26,9 @@ class SliceSoundnessTest {
   private static List<Refutation> search(Definition definition) {
     AxiomIndex index = new AxiomIndex(definition.axioms(), List.of());
     SliceJudge judge = new SliceJudge(Checks.SOLVER, Checks.Z3);
-    return new ConflictSearch(index, definition, judge, false, Deadline.after(Duration.ofSeconds(2))).run();
+    return new ConflictSearch(
+            index, definition, judge, false, Deadline.after(Duration.ofSeconds(2)))
+        .run();
   }
 
   /** Denies the claim against all the axioms at once, which no slice goes beyond. */
@@ -34,11 +36,15 @@ class SliceSoundnessTest {
     AxiomIndex index = new AxiomIndex(definition.axioms(), List.of());
     Slice slice = new Slice(index).denying(new Instance(Law.of(claim), ImmutableMap.of()));
     return new SliceJudge(Checks.SOLVER, Checks.Z3)
-        .refute(slice.withAll(index.laws()).closed(), Effort.MODEL_BASED, Deadline.after(Duration.ofMillis(300)));
+        .refute(
+            slice.withAll(index.laws()).closed(),
+            Effort.MODEL_BASED,
+            Deadline.after(Duration.ofMillis(300)));
   }
 
   private static Sentence claim(RandomDefinitions random, boolean holds) {
-    return RandomDefinitions.sentence("Claim", Sentence.Kind.OTHER, new Fact.Holds(random.statement(holds)));
+    return RandomDefinitions.sentence(
+        "Claim", Sentence.Kind.OTHER, new Fact.Holds(random.statement(holds)));
   }
 
   @Test
@@ -73,10 +79,13 @@ class SliceSoundnessTest {
   private static boolean isContradictory(Refutation refutation) {
     ImmutableList<Sentence> core = ImmutableList.copyOf(refutation.sentences());
     Definition alone =
-        new Definition(ImmutableList.of(), ImmutableList.of(), core, ImmutableList.of(), ImmutableList.of());
+        new Definition(
+            ImmutableList.of(), ImmutableList.of(), core, ImmutableList.of(), ImmutableList.of());
     AxiomIndex index = new AxiomIndex(core, List.of());
     Slice whole = new Slice(index).withAll(index.laws()).closed();
     return !search(alone).isEmpty()
-        || new SliceJudge(Checks.SOLVER, Checks.Z3).refute(whole, Effort.MODEL_BASED, Deadline.after(Duration.ofSeconds(30))).isPresent();
+        || new SliceJudge(Checks.SOLVER, Checks.Z3)
+            .refute(whole, Effort.MODEL_BASED, Deadline.after(Duration.ofSeconds(30)))
+            .isPresent();
   }
 }

@@ -17,8 +17,13 @@ public record Definition(
     ImmutableList<Sentence> axioms,
     ImmutableList<Sentence> claims,
     ImmutableList<Repair> repairs) {
- public static final Definition EMPTY = new Definition(ImmutableList.of(), ImmutableList.of(), ImmutableList.of(), ImmutableList.of(), ImmutableList.of());
-
+  public static final Definition EMPTY =
+      new Definition(
+          ImmutableList.of(),
+          ImmutableList.of(),
+          ImmutableList.of(),
+          ImmutableList.of(),
+          ImmutableList.of());
 
   /**
    * A declared sort.

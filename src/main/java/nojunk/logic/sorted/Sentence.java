@@ -36,6 +36,11 @@ public record Sentence(String name, Kind kind, Fact fact, Origin origin) {
     }
   }
 
+  /** Another fact under the same name. */
+  public Sentence saying(Fact other) {
+    return new Sentence(name, kind, other, origin);
+  }
+
   public Optional<Formula> formula() {
     return fact instanceof Fact.Holds holds ? Optional.of(holds.formula()) : Optional.empty();
   }

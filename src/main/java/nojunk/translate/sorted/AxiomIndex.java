@@ -138,8 +138,8 @@ public final class AxiomIndex {
       }
       frontier.clear();
       for (Law law : next) {
-        boolean arithmetic = law.head().flatMap(this::hook).isPresent();
-        if (found.size() < LARGEST_SLICE && !arithmetic && found.add(law)) {
+
+        if (found.size() < LARGEST_SLICE && found.add(law)) {
           frontier.addAll(Formulas.ops(law.predicate()));
         }
       }

@@ -74,7 +74,7 @@ public final class Monomorphism {
     } else if (fact instanceof Fact.Hook hook) {
       fact = new Fact.Hook(hook.op().with(sorts), hook.meaning());
     }
-    return new Sentence(schema.name(), schema.kind(), fact, schema.origin());
+    return schema.saying(fact);
   }
 
   private static Set<Op> ops(Fact fact) {
