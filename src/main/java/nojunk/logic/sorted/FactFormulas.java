@@ -18,7 +18,7 @@ import nojunk.logic.sorted.Formula.Var;
  */
 final class FactFormulas {
   private final SetMultimap<String, Value> values;
-  private final ListMultimap<String, Formula> regions = LinkedListMultimap.create();
+  private final ListMultimap<String, String> regions = LinkedListMultimap.create();
 
   /** The values are those that the definition writes, by the names of their sorts. */
   FactFormulas(SetMultimap<String, Value> values) {
@@ -39,7 +39,7 @@ final class FactFormulas {
 
   List<Formula> of(Fact fact) {
     if (fact instanceof Fact.Holds holds) {
-      return List.of(holds.formula());
+      return PlainForms.of(holds.formula());
     } else if (fact instanceof Fact.Partial partial) {
       return List.of(Laws.partial(partial.op()));
     } else if (fact instanceof Fact.Constructor constructor) {
@@ -116,20 +116,19 @@ final class FactFormulas {
   }
 
   private Formula region(String name, Sort sort) {
-    Formula region =
-        Formulas.apply(new Op("\\" + name, sort.arguments(), ImmutableList.of(), sort), List.of());
-    regions.put(sort.name(), region);
-    return region;
+    regions.put(sort.name(), name);
+    return constant(name, sort);
+  }
+
+  private static Formula constant(String region, Sort sort) {
+    return Formulas.apply(new Op(Vocabulary.HELPER + region, sort.arguments(), ImmutableList.of(), sort), List.of());
   }
 
   /** That the sets which facts have used so far, and the values, do not meet in the sort. */
   List<Formula> apart(Sort sort) {
     List<Formula> sets = new ArrayList<>();
-    for (Formula region : regions.get(sort.name())) {
-      sets.add(
-          Formulas.apply(
-              new Op(((Apply) region).op().name(), sort.arguments(), ImmutableList.of(), sort),
-              List.of()));
+    for (String region : regions.get(sort.name())) {
+      sets.add(constant(region, sort));
     }
     if (values.containsKey(sort.name())) {
       sets.add(Formulas.or(sort, valuesOf(sort)));

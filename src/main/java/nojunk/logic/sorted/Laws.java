@@ -17,9 +17,9 @@ final class Laws {
     return Formulas.free(formula).asList();
   }
 
-  /** The term, which has no variable {@code z}, is one element. */
+  /** The term is one element. */
   static Formula single(Formula term) {
-    Var result = Var.element("z", term.sort());
+    Var result = Formulas.newElement(Var.element("z", term.sort()), Formulas.variableNames(term));
     return Formulas.exists(List.of(result), equal(term, result));
   }
 

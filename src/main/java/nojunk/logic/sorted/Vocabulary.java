@@ -19,6 +19,9 @@ import nojunk.logic.sorted.Formula.Value;
  * Different things get different symbols, and each keeps its name if that is free.
  */
 final class Vocabulary {
+  /** Starts the name of an {@link Op} that stands for a helper. No declared one has a NUL. */
+  static final String HELPER = "\0";
+
   private record OfSort(String name) {}
 
   private record OfOp(String name) {}
@@ -71,7 +74,8 @@ final class Vocabulary {
 
   /** The sorts of a symbol are its first arguments. */
   Pattern op(Op op) {
-    return at(symbol(new OfOp(op.name()), op.name()), op.sorts());
+    String name = op.name();
+    return at(name.startsWith(HELPER) ? helper(name.substring(HELPER.length())) : symbol(new OfOp(name), name), op.sorts());
   }
 
   Pattern value(Value value) {

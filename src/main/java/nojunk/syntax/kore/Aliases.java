@@ -1,5 +1,6 @@
 package nojunk.syntax.kore;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,22 +18,30 @@ import nojunk.syntax.kore.Syntax.AliasBody;
 
 /** Checks each alias once, and expands its uses. */
 final class Aliases {
-  private record Expansion(List<Var> parameters, Formula body) {}
+  private record Expansion(List<Var> parameters, Formula body, boolean speaksOfReachability) {}
 
   private final Signature signature;
   private final DomainValues values;
   private final Map<String, Expansion> checked = new HashMap<>();
   private final Map<String, Mistake> faulty = new HashMap<>();
   private final Set<String> open = new HashSet<>();
+  private final boolean literal;
   private long expandedNodes;
+  private int reachabilityUses;
 
-  Aliases(Signature signature, DomainValues values) {
+  Aliases(Signature signature, DomainValues values, boolean literal) {
+ this.literal = literal;
     this.signature = signature;
     this.values = values;
   }
 
   SortChecker checker(Scope scope) {
     return new SortChecker(signature, this, values, scope);
+  }
+
+  /** How often an alias was expanded that has the meaning of {@link Reachability} in it. */
+  int reachabilityUses() {
+    return reachabilityUses;
   }
 
   void check(SymbolEntry alias) {
@@ -61,7 +70,8 @@ final class Aliases {
     Formula expanded =
         Formulas.substitute(Formulas.instantiate(expansion.body(), sorts), substitution);
     expandedNodes += Extent.of(expanded, at);
-    return expanded;
+    reachabilityUses += expansion.speaksOfReachability() ? 1 : 0;
+ return expanded;
   }
 
   /** A faulty alias throws the same mistake at each use, so that it is reported once. */
@@ -113,7 +123,8 @@ final class Aliases {
       }
       parameters.add(parameter);
     }
-    Formula body = checker.formula(written.right(), alias.op().range());
+    int usesBefore = reachabilityUses;
+ Formula body = checker.formula(written.right(), alias.op().range());
     Extent.of(body, written.right().at());
     for (Var variable : Formulas.free(body)) {
       if (!parameters.contains(variable)) {
@@ -125,6 +136,7 @@ final class Aliases {
                 + " is free here, and is no parameter of the alias");
       }
     }
-    return new Expansion(parameters, body);
+    Optional<Formula> meant = literal ? Optional.empty() : Reachability.meaning(head.name(), parameters, body);
+    return new Expansion(parameters, meant.orElse(body), meant.isPresent() || reachabilityUses > usesBefore);
   }
 }

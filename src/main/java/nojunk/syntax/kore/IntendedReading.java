@@ -25,29 +25,29 @@ import nojunk.logic.sorted.Sentence.Kind;
 
 /**
  * A definition as K means it. An axiom is changed only if it has the shape of a known fault, and
- * but for the one on injections it is only ever weakened, so a repair makes no contradiction.
+ * but for what is said of injections it is only ever weakened.
  */
 final class IntendedReading {
   private final Declarations declared;
   private final AttributeFacts facts;
-  private final List<Written> written;
+  
   private final Subsorts subsorts;
   private final NoJunkFaults noJunk;
   private final Priorities priorities;
-  private final Repairs repairs = new Repairs();
+  private final Repairs repairs;
   private final Set<String> included = new HashSet<>();
 
-  IntendedReading(
-      Source source, Declarations declared, AttributeFacts facts, List<Written> written) {
+  /** It learns from all the axioms, also those that are not asked for. */
+  IntendedReading(Source source, Declarations declared, AttributeFacts facts, Repairs repairs, List<Written> written) {
     this.declared = declared;
     this.facts = facts;
-    this.written = written;
+    this.repairs = repairs;
     this.subsorts = new Subsorts(source, declared, written);
-    this.noJunk = new NoJunkFaults(declared, subsorts);
+    this.noJunk = new NoJunkFaults(declared, subsorts, written);
     this.priorities = new Priorities(source, written);
   }
 
-  Definition definition(ImmutableList<Sentence> claims) {
+  Definition definition(List<Written> written, ImmutableList<Sentence> claims) {
     List<Sentence> axioms = new ArrayList<>(facts.ofSorts(true));
     axioms.addAll(facts.ofSymbols(written));
     for (Written axiom : written) {
@@ -91,7 +91,7 @@ final class IntendedReading {
 
   private Optional<Fault> reasonToSetAside(Written axiom) {
     return switch (axiom.kind()) {
-      case NO_JUNK -> noJunk.of(axiom);
+      case NO_JUNK -> noJunk.reasonToSetAside(axiom);
       case FUNCTIONAL ->
           Shapes.functional(axiom.formula())
               .filter(declared::joinsDisjoint)
@@ -128,11 +128,18 @@ final class IntendedReading {
 
   private Written guarded(Written axiom) {
     return switch (axiom.kind()) {
-      case ALGEBRAIC -> whereDisjoint(axiom);
+      case NO_JUNK -> withAllItems(axiom);
+ case ALGEBRAIC -> whereDisjoint(axiom);
       case LEMMA -> whereBuiltinIsDefined(overElements(axiom));
       case EQUATION -> whereBuiltinIsDefined(whereCollectionsMatch(inTurn(axiom)));
       default -> axiom;
     };
+  }
+
+  private Written withAllItems(Written axiom) {
+    Optional<Written> widened = noJunk.widened(axiom);
+    widened.ifPresent(it -> repairs.note(Fault.ITEM_NO_JUNK, axiom));
+    return widened.orElse(axiom);
   }
 
   private Written whereDisjoint(Written axiom) {

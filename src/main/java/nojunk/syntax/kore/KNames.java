@@ -1,5 +1,6 @@
 package nojunk.syntax.kore;
 
+import nojunk.logic.sorted.Sort;
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
@@ -14,6 +15,13 @@ import java.util.Set;
 
 /** Turns Kore's identifiers back into the names that a K user wrote. */
 final class KNames {
+  /** The sorts and constructors that K's prelude declares. */
+  static final Sort SEQUENCE = Sort.named("K");
+
+  static final Sort ITEM = Sort.named("KItem");
+  static final String CONS = "kseq";
+  static final String NIL = "dotk";
+
   /** K spells each of these signs with the four characters at its place in {@link #CODES}. */
   private static final String SIGNS = " !\"#$%&'()*+,./:;<=>?@[\\]^_`{|}~";
 

@@ -148,10 +148,10 @@ public final class KorePrinter {
     List<String> words = Splitter.on('_').splitToList(label);
     if (Shapes.converts(op)) {
       call(op.toString(), call.parts());
-    } else if (label.equals("kseq") && call.parts().size() == 2) {
+    } else if (label.equals(KNames.CONS) && call.parts().size() == 2) {
       infix("~>", call.parts(), nested);
     } else if (call.parts().isEmpty()) {
-      out.append(label.equals("dotk") ? ".K" : label);
+      out.append(label.equals(KNames.NIL) ? ".K" : label);
     } else if (words.size() == call.parts().size() + 1 && label.length() > 1) {
       mixfix(words, call.parts(), nested);
     } else {

@@ -54,7 +54,7 @@ public final class KoreReader {
   }
 
   private record Checked(
-      String module, int at, int end, boolean isClaim, Formula formula, Attributes attributes) {}
+      String module, int at, int end, boolean isClaim, Formula formula, Attributes attributes, boolean speaksOfReachability) {}
 
   private static final TextFiles FILES =
       new TextFiles(
@@ -114,7 +114,7 @@ public final class KoreReader {
       return Optional.empty();
     }
     DomainValues values = new DomainValues(modules, options.literal());
-    List<Checked> sentences = check(parser, modules, signature, new Aliases(signature, values));
+    List<Checked> sentences = check(parser, modules, signature, new Aliases(signature, values, options.literal()));
     if (source.hasErrors()) {
       return Optional.empty();
     }
@@ -137,11 +137,11 @@ public final class KoreReader {
         Assertion it = parser.assertionAt(offset);
         source.attempt(
             () -> {
-              Formula formula =
-                  aliases.checker(signature.scope(name, it.parameters())).sentence(it.pattern());
+              int uses = aliases.reachabilityUses();
+ Formula formula = aliases.checker(signature.scope(name, it.parameters())).sentence(it.pattern());
               if (modules.isInMain(name)) {
                 sentences.add(
-                    new Checked(name, it.at(), it.end(), it.isClaim(), formula, it.attributes()));
+                    new Checked(name, it.at(), it.end(), it.isClaim(), formula, it.attributes(), aliases.reachabilityUses() > uses));
               }
             });
       }
@@ -151,40 +151,43 @@ public final class KoreReader {
 
   private Definition define(Declarations declared, List<Checked> sentences) {
     SentenceNames names = new SentenceNames(declared);
+    Repairs repairs = new Repairs();
     List<Written> axioms = new ArrayList<>();
     ImmutableList.Builder<Sentence> claims = ImmutableList.builder();
     for (Checked checked : sentences) {
-      Formula formula = checked.formula();
-      Attributes attributes = checked.attributes();
-      Kind kind = Kinds.of(formula, attributes, declared);
-      if (checked.isClaim() || kind.isGenerated() || !options.generatedOnly()) {
-        Sentence sentence =
-            new Sentence(
-                names.of(formula, kind, attributes, checked.isClaim()),
-                kind,
-                new Fact.Holds(formula),
-                source.origin(
-                    checked.module(),
-                    checked.at(),
-                    checked.end(),
-                    KorePrinter.print(formula),
-                    attributes.place()));
-        if (checked.isClaim()) {
-          claims.add(sentence);
-        } else {
-          axioms.add(new Written(sentence, formula, attributes, checked.at()));
-        }
+      Sentence sentence = sentence(checked, declared, names);
+      if (checked.isClaim()) {
+        claims.add(sentence);
+      } else {
+        axioms.add(new Written(sentence, checked.formula(), checked.attributes(), checked.at()));
+      }
+      if (checked.speaksOfReachability() && (checked.isClaim() || isWanted(sentence))) {
+        repairs.note(Fault.REACHABILITY, sentence);
       }
     }
     AttributeFacts facts = new AttributeFacts(declared, names);
     axioms.addAll(0, facts.functional(axioms));
+    List<Written> wanted = axioms.stream().filter(it -> isWanted(it.sentence())).toList();
     if (!options.literal()) {
-      return new IntendedReading(source, declared, facts, axioms).definition(claims.build());
+      return new IntendedReading(source, declared, facts, repairs, axioms).definition(wanted, claims.build());
     }
     ImmutableList<Sentence> all =
-        Stream.concat(facts.ofSorts(false).stream(), axioms.stream().map(Written::sentence))
-            .collect(toImmutableList());
-    return new Definition(
-        declared.sorts(), declared.symbols(), all, claims.build(), ImmutableList.of());
+        Stream.concat(facts.ofSorts(false).stream(), wanted.stream().map(Written::sentence)).collect(toImmutableList());
+    return new Definition(declared.sorts(), declared.symbols(), all, claims.build(), ImmutableList.of());
+  }
+
+  private boolean isWanted(Sentence axiom) {
+    return axiom.kind().isGenerated() || !options.generatedOnly();
+  }
+
+  private Sentence sentence(Checked checked, Declarations declared, SentenceNames names) {
+    Formula formula = checked.formula();
+    Attributes attributes = checked.attributes();
+    Kind kind = Kinds.of(formula, attributes, declared);
+    return new Sentence(
+        names.of(formula, kind, attributes, checked.isClaim()),
+        kind,
+        new Fact.Holds(formula),
+        source.origin(checked.module(), checked.at(), checked.end(), KorePrinter.print(formula), attributes.place()));
   }
 }

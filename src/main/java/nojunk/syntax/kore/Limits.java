@@ -27,5 +27,8 @@ final class Limits {
   /** Characters of a line or a formula in a report. */
   static final int SHOWN = 300;
 
+  /** An error further along its line than this comes without the line. */
+  static final int QUOTED_COLUMN = 10_000;
+
   private Limits() {}
 }

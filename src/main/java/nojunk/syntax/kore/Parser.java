@@ -61,7 +61,8 @@ final class Parser {
       try {
         sentence(module);
       } catch (Mistake mistake) {
-        scanner.skipToSentence(start);
+        // A sentence that is cut short must not take the end of its module with it.
+ scanner.skipToSentence(scanner.peekWord().equals("endmodule") ? start : mistake.offset());
         if (scanner.atEnd() || source.hasTooManyErrors()) {
           throw mistake;
         }

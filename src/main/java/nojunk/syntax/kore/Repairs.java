@@ -14,7 +14,11 @@ final class Repairs {
   private final ListMultimap<Fault, Sentence> found = LinkedListMultimap.create();
 
   void note(Fault fault, Written axiom) {
-    found.put(fault, axiom.sentence());
+    note(fault, axiom.sentence());
+  }
+
+  void note(Fault fault, Sentence sentence) {
+ found.put(fault, sentence);
   }
 
   ImmutableList<Repair> all() {

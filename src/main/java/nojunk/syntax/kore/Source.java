@@ -127,7 +127,7 @@ final class Source {
         error.column(),
         Math.min(error.length(), Limits.SHOWN / 2),
         error.message(),
-        excerpt(line, 0, line.length(), kept));
+        error.column() > Limits.QUOTED_COLUMN ? "" : excerpt(line, 0, line.length(), kept));
   }
 
   boolean hasErrors() {

@@ -1,5 +1,10 @@
 package nojunk.syntax.kore;
 
+import java.util.Set;
+import com.google.common.collect.Sets;
+import com.google.common.collect.ImmutableList;
+import nojunk.logic.sorted.Formulas;
+import nojunk.logic.sorted.Definition.Trait;
 import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
@@ -47,6 +52,37 @@ final class Subsorts {
     List<Sort> uppers = new ArrayList<>(List.of(upper));
     below.keySet().stream().filter(it -> below.containsEntry(it, upper)).forEach(uppers::add);
     uppers.forEach(it -> below.putAll(it, lowers));
+  }
+
+  /**
+   * Adds the injections into KItem that the axioms use and no axiom declares. In K every sort but K
+   * is below KItem.
+   *
+   * @return those that are new, with those that follow from them
+   */
+  List<Op> addItems(Sort item, List<Written> axioms) {
+    List<Op> added = new ArrayList<>();
+    for (Written axiom : axioms) {
+      for (Op op : axiom.kind().isGenerated() ? Set.<Op>of() : Formulas.ops(axiom.formula())) {
+        if (op.range().equals(item) && declared.is(Trait.INJECTION, op) && isNewItem(op)) {
+          Set<Sort> before = Set.copyOf(below(op).get(item));
+          add(op, axiom.at());
+          for (Sort lower : Sets.difference(below(op).get(item), before)) {
+            added.add(new Op(op.name(), ImmutableList.of(lower, item), ImmutableList.of(lower), item));
+          }
+        }
+      }
+    }
+    return added;
+  }
+
+  private boolean isNewItem(Op inj) {
+    Sort lower = inj.domain().get(0);
+    return lower.isGround()
+        && !lower.equals(KNames.SEQUENCE)
+        && !lower.equals(inj.range())
+        && !below(inj).containsEntry(inj.range(), lower)
+        && !below(inj).containsEntry(lower, inj.range());
   }
 
   boolean hasAny(Op inj) {
