@@ -121,7 +121,8 @@ final class FactFormulas {
   }
 
   private static Formula constant(String region, Sort sort) {
-    return Formulas.apply(new Op(Vocabulary.HELPER + region, sort.arguments(), ImmutableList.of(), sort), List.of());
+    return Formulas.apply(
+        new Op(Vocabulary.HELPER + region, sort.arguments(), ImmutableList.of(), sort), List.of());
   }
 
   /** That the sets which facts have used so far, and the values, do not meet in the sort. */

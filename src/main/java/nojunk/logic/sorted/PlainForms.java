@@ -1,10 +1,10 @@
 package nojunk.logic.sorted;
 
-import nojunk.logic.sorted.Formula.Apply;
 import java.util.ArrayList;
-import nojunk.logic.sorted.Formula.Connective;
 import java.util.List;
 import java.util.Map;
+import nojunk.logic.sorted.Formula.Apply;
+import nojunk.logic.sorted.Formula.Connective;
 import nojunk.logic.sorted.Formula.Test;
 import nojunk.logic.sorted.Formula.Value;
 import nojunk.logic.sorted.Formula.Var;
@@ -36,22 +36,29 @@ final class PlainForms {
     Sort sort = implication.sort();
     for (int i = 0; i < conditions.size(); i++) {
       Formula condition = conditions.get(i);
-      if (Formulas.is(Test.IN, condition) && condition.parts().get(0) instanceof Var variable && !variable.isSet()) {
+      if (Formulas.is(Test.IN, condition)
+          && condition.parts().get(0) instanceof Var variable
+          && !variable.isSet()) {
         Formula term = condition.parts().get(1);
-        if (isTerm(term) && (term instanceof Apply) == calls && !Formulas.free(term).contains(variable)) {
+        if (isTerm(term)
+            && (term instanceof Apply) == calls
+            && !Formulas.free(term).contains(variable)) {
           Map<Var, Formula> match = Map.of(variable, term);
-          conditions.set(i, calls ? Formulas.atSort(Laws.single(term), sort) : Formulas.and(sort, List.of()));
+          conditions.set(
+              i, calls ? Formulas.atSort(Laws.single(term), sort) : Formulas.and(sort, List.of()));
           conditions.replaceAll(it -> Formulas.substitute(it, match));
           conclusion = Formulas.substitute(conclusion, match);
         }
       }
     }
-    return Formulas.implies(Formulas.and(sort, Formulas.conjuncts(Formulas.and(sort, conditions))), conclusion);
+    return Formulas.implies(
+        Formulas.and(sort, Formulas.conjuncts(Formulas.and(sort, conditions))), conclusion);
   }
 
   private static boolean isTerm(Formula formula) {
     return formula instanceof Var variable
         ? !variable.isSet()
-        : formula instanceof Value || (formula instanceof Apply && formula.parts().stream().allMatch(PlainForms::isTerm));
+        : formula instanceof Value
+            || (formula instanceof Apply && formula.parts().stream().allMatch(PlainForms::isTerm));
   }
 }

@@ -75,7 +75,11 @@ final class Vocabulary {
   /** The sorts of a symbol are its first arguments. */
   Pattern op(Op op) {
     String name = op.name();
-    return at(name.startsWith(HELPER) ? helper(name.substring(HELPER.length())) : symbol(new OfOp(name), name), op.sorts());
+    return at(
+        name.startsWith(HELPER)
+            ? helper(name.substring(HELPER.length()))
+            : symbol(new OfOp(name), name),
+        op.sorts());
   }
 
   Pattern value(Value value) {

@@ -1,11 +1,11 @@
 package nojunk.syntax.kore;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Var;
@@ -30,7 +30,7 @@ final class Aliases {
   private int reachabilityUses;
 
   Aliases(Signature signature, DomainValues values, boolean literal) {
- this.literal = literal;
+    this.literal = literal;
     this.signature = signature;
     this.values = values;
   }
@@ -71,7 +71,7 @@ final class Aliases {
         Formulas.substitute(Formulas.instantiate(expansion.body(), sorts), substitution);
     expandedNodes += Extent.of(expanded, at);
     reachabilityUses += expansion.speaksOfReachability() ? 1 : 0;
- return expanded;
+    return expanded;
   }
 
   /** A faulty alias throws the same mistake at each use, so that it is reported once. */
@@ -124,7 +124,7 @@ final class Aliases {
       parameters.add(parameter);
     }
     int usesBefore = reachabilityUses;
- Formula body = checker.formula(written.right(), alias.op().range());
+    Formula body = checker.formula(written.right(), alias.op().range());
     Extent.of(body, written.right().at());
     for (Var variable : Formulas.free(body)) {
       if (!parameters.contains(variable)) {
@@ -136,7 +136,9 @@ final class Aliases {
                 + " is free here, and is no parameter of the alias");
       }
     }
-    Optional<Formula> meant = literal ? Optional.empty() : Reachability.meaning(head.name(), parameters, body);
-    return new Expansion(parameters, meant.orElse(body), meant.isPresent() || reachabilityUses > usesBefore);
+    Optional<Formula> meant =
+        literal ? Optional.empty() : Reachability.meaning(head.name(), parameters, body);
+    return new Expansion(
+        parameters, meant.orElse(body), meant.isPresent() || reachabilityUses > usesBefore);
   }
 }

@@ -16,7 +16,8 @@ enum Fault {
       "K's no-junk axiom for a hooked sort leaves out the elements that the backend supplies; it is set aside"),
   VALUES_NO_JUNK("K's no-junk axiom leaves out the domain values of its sort; it is set aside"),
   SEQUENCE_NO_JUNK("K's no-junk axiom for the sort K leaves out its sequences; it is set aside"),
-  ITEM_NO_JUNK("K's no-junk axiom for KItem leaves out sorts that its rules inject there; they are read as subsorts and added to it"),
+  ITEM_NO_JUNK(
+      "K's no-junk axiom for KItem leaves out sorts that its rules inject there; they are read as subsorts and added to it"),
   TOTAL_CONCATENATION(
       "K calls the concatenation of sets or maps total, though it has no value where they overlap; it is read as partial"),
   SET_IDEMPOTENCE(
@@ -29,7 +30,8 @@ enum Fault {
       "an equation over a set or map pattern also speaks of parts that overlap; it is read only where the pattern has a value"),
   NON_EXECUTABLE(
       "a non-executable equation takes no part in defining its function; it is set aside"),
-  REACHABILITY("K defines the modalities of its claims as their argument; they are read as greatest fixpoints over rewrites"),
+  REACHABILITY(
+      "K defines the modalities of its claims as their argument; they are read as greatest fixpoints over rewrites"),
   PRIORITY(
       "K leaves priorities out of its equations; each is read only where none that goes before it applies");
 

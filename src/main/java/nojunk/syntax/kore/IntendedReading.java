@@ -30,7 +30,7 @@ import nojunk.logic.sorted.Sentence.Kind;
 final class IntendedReading {
   private final Declarations declared;
   private final AttributeFacts facts;
-  
+
   private final Subsorts subsorts;
   private final NoJunkFaults noJunk;
   private final Priorities priorities;
@@ -38,7 +38,12 @@ final class IntendedReading {
   private final Set<String> included = new HashSet<>();
 
   /** It learns from all the axioms, also those that are not asked for. */
-  IntendedReading(Source source, Declarations declared, AttributeFacts facts, Repairs repairs, List<Written> written) {
+  IntendedReading(
+      Source source,
+      Declarations declared,
+      AttributeFacts facts,
+      Repairs repairs,
+      List<Written> written) {
     this.declared = declared;
     this.facts = facts;
     this.repairs = repairs;
@@ -129,7 +134,7 @@ final class IntendedReading {
   private Written guarded(Written axiom) {
     return switch (axiom.kind()) {
       case NO_JUNK -> withAllItems(axiom);
- case ALGEBRAIC -> whereDisjoint(axiom);
+      case ALGEBRAIC -> whereDisjoint(axiom);
       case LEMMA -> whereBuiltinIsDefined(overElements(axiom));
       case EQUATION -> whereBuiltinIsDefined(whereCollectionsMatch(inTurn(axiom)));
       default -> axiom;

@@ -1,6 +1,5 @@
 package nojunk.syntax.kore;
 
-import nojunk.logic.sorted.Sort;
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
@@ -12,6 +11,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import nojunk.logic.sorted.Sort;
 
 /** Turns Kore's identifiers back into the names that a K user wrote. */
 final class KNames {

@@ -54,7 +54,13 @@ public final class KoreReader {
   }
 
   private record Checked(
-      String module, int at, int end, boolean isClaim, Formula formula, Attributes attributes, boolean speaksOfReachability) {}
+      String module,
+      int at,
+      int end,
+      boolean isClaim,
+      Formula formula,
+      Attributes attributes,
+      boolean speaksOfReachability) {}
 
   private static final TextFiles FILES =
       new TextFiles(
@@ -114,7 +120,8 @@ public final class KoreReader {
       return Optional.empty();
     }
     DomainValues values = new DomainValues(modules, options.literal());
-    List<Checked> sentences = check(parser, modules, signature, new Aliases(signature, values, options.literal()));
+    List<Checked> sentences =
+        check(parser, modules, signature, new Aliases(signature, values, options.literal()));
     if (source.hasErrors()) {
       return Optional.empty();
     }
@@ -138,10 +145,18 @@ public final class KoreReader {
         source.attempt(
             () -> {
               int uses = aliases.reachabilityUses();
- Formula formula = aliases.checker(signature.scope(name, it.parameters())).sentence(it.pattern());
+              Formula formula =
+                  aliases.checker(signature.scope(name, it.parameters())).sentence(it.pattern());
               if (modules.isInMain(name)) {
                 sentences.add(
-                    new Checked(name, it.at(), it.end(), it.isClaim(), formula, it.attributes(), aliases.reachabilityUses() > uses));
+                    new Checked(
+                        name,
+                        it.at(),
+                        it.end(),
+                        it.isClaim(),
+                        formula,
+                        it.attributes(),
+                        aliases.reachabilityUses() > uses));
               }
             });
       }
@@ -169,11 +184,14 @@ public final class KoreReader {
     axioms.addAll(0, facts.functional(axioms));
     List<Written> wanted = axioms.stream().filter(it -> isWanted(it.sentence())).toList();
     if (!options.literal()) {
-      return new IntendedReading(source, declared, facts, repairs, axioms).definition(wanted, claims.build());
+      return new IntendedReading(source, declared, facts, repairs, axioms)
+          .definition(wanted, claims.build());
     }
     ImmutableList<Sentence> all =
-        Stream.concat(facts.ofSorts(false).stream(), wanted.stream().map(Written::sentence)).collect(toImmutableList());
-    return new Definition(declared.sorts(), declared.symbols(), all, claims.build(), ImmutableList.of());
+        Stream.concat(facts.ofSorts(false).stream(), wanted.stream().map(Written::sentence))
+            .collect(toImmutableList());
+    return new Definition(
+        declared.sorts(), declared.symbols(), all, claims.build(), ImmutableList.of());
   }
 
   private boolean isWanted(Sentence axiom) {
@@ -188,6 +206,11 @@ public final class KoreReader {
         names.of(formula, kind, attributes, checked.isClaim()),
         kind,
         new Fact.Holds(formula),
-        source.origin(checked.module(), checked.at(), checked.end(), KorePrinter.print(formula), attributes.place()));
+        source.origin(
+            checked.module(),
+            checked.at(),
+            checked.end(),
+            KorePrinter.print(formula),
+            attributes.place()));
   }
 }

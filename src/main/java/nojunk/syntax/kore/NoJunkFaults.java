@@ -1,24 +1,24 @@
 package nojunk.syntax.kore;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
-import nojunk.logic.sorted.Formula;
-import nojunk.logic.sorted.Formulas;
 import java.util.HashMap;
 import java.util.HashSet;
-import nojunk.logic.sorted.Sentence.Kind;
-import com.google.common.collect.LinkedHashMultimap;
 import java.util.List;
 import java.util.Map;
-import nojunk.logic.sorted.Op;
 import java.util.Optional;
-import nojunk.logic.sorted.Sentence;
 import java.util.Set;
-import com.google.common.collect.SetMultimap;
-import nojunk.logic.sorted.Sort;
 import nojunk.logic.sorted.Definition.SortDeclaration;
 import nojunk.logic.sorted.Definition.SymbolDeclaration;
 import nojunk.logic.sorted.Definition.Trait;
+import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Var;
+import nojunk.logic.sorted.Formulas;
+import nojunk.logic.sorted.Op;
+import nojunk.logic.sorted.Sentence;
+import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Sort;
 
 /**
  * Tells K's faulty no-junk axioms from a user's. K writes one for a sort, with the attribute {@code
@@ -45,7 +45,8 @@ final class NoJunkFaults {
         generated.putIfAbsent(axiom.formula().sort(), axiom.sentence());
       }
     }
-    missingItems = generated.containsKey(KNames.ITEM) ? subsorts.addItems(KNames.ITEM, axioms) : List.of();
+    missingItems =
+        generated.containsKey(KNames.ITEM) ? subsorts.addItems(KNames.ITEM, axioms) : List.of();
   }
 
   private boolean hasGeneratedShape(Written axiom) {
@@ -78,12 +79,16 @@ final class NoJunkFaults {
     } else if (sort.get().hasDomainValues()) {
       return Optional.of(Fault.VALUES_NO_JUNK);
     }
-    return unlisted(axiom.formula()).isEmpty() ? Optional.empty() : Optional.of(Fault.SEQUENCE_NO_JUNK);
+    return unlisted(axiom.formula()).isEmpty()
+        ? Optional.empty()
+        : Optional.of(Fault.SEQUENCE_NO_JUNK);
   }
 
   /** K's axiom for KItem with a case for each sort that it leaves out, if it leaves out any. */
   Optional<Written> widened(Written axiom) {
-    if (missingItems.isEmpty() || !axiom.formula().sort().equals(KNames.ITEM) || !isSuspect(axiom)) {
+    if (missingItems.isEmpty()
+        || !axiom.formula().sort().equals(KNames.ITEM)
+        || !isSuspect(axiom)) {
       return Optional.empty();
     }
     List<Formula> cases = new ArrayList<>(Formulas.disjuncts(axiom.formula()));

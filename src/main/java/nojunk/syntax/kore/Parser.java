@@ -62,7 +62,7 @@ final class Parser {
         sentence(module);
       } catch (Mistake mistake) {
         // A sentence that is cut short must not take the end of its module with it.
- scanner.skipToSentence(scanner.peekWord().equals("endmodule") ? start : mistake.offset());
+        scanner.skipToSentence(scanner.peekWord().equals("endmodule") ? start : mistake.offset());
         if (scanner.atEnd() || source.hasTooManyErrors()) {
           throw mistake;
         }

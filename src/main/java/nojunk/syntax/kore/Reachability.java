@@ -1,14 +1,14 @@
 package nojunk.syntax.kore;
 
+import java.util.List;
+import java.util.Optional;
+import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Bind;
 import nojunk.logic.sorted.Formula.Binder;
-import nojunk.logic.sorted.Formula;
-import nojunk.logic.sorted.Formulas;
-import java.util.List;
-import nojunk.logic.sorted.Op;
-import java.util.Optional;
-import nojunk.logic.sorted.Sort;
 import nojunk.logic.sorted.Formula.Var;
+import nojunk.logic.sorted.Formulas;
+import nojunk.logic.sorted.Op;
+import nojunk.logic.sorted.Sort;
 
 /**
  * The modalities of K's claims. K's prelude defines each as its argument and leaves the meaning to
@@ -30,7 +30,8 @@ final class Reachability {
         switch (alias) {
           case "weakExistsFinally" -> Formulas.or(sort, List.of(goal, before(rest)));
           case "weakAlwaysFinally" ->
-              Formulas.or(sort, List.of(goal, Formulas.and(sort, List.of(afterEveryStep, canStep))));
+              Formulas.or(
+                  sort, List.of(goal, Formulas.and(sort, List.of(afterEveryStep, canStep))));
           case "allPathGlobally" -> Formulas.and(sort, List.of(goal, afterEveryStep));
           default -> null;
         };

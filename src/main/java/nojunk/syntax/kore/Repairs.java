@@ -18,7 +18,7 @@ final class Repairs {
   }
 
   void note(Fault fault, Sentence sentence) {
- found.put(fault, sentence);
+    found.put(fault, sentence);
   }
 
   ImmutableList<Repair> all() {

@@ -1,19 +1,19 @@
 package nojunk.syntax.kore;
 
-import java.util.Set;
-import com.google.common.collect.Sets;
 import com.google.common.collect.ImmutableList;
-import nojunk.logic.sorted.Formulas;
-import nojunk.logic.sorted.Definition.Trait;
 import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import nojunk.logic.sorted.Definition.Trait;
 import nojunk.logic.sorted.Fact;
+import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence.Kind;
 import nojunk.logic.sorted.Sort;
@@ -68,7 +68,8 @@ final class Subsorts {
           Set<Sort> before = Set.copyOf(below(op).get(item));
           add(op, axiom.at());
           for (Sort lower : Sets.difference(below(op).get(item), before)) {
-            added.add(new Op(op.name(), ImmutableList.of(lower, item), ImmutableList.of(lower), item));
+            added.add(
+                new Op(op.name(), ImmutableList.of(lower, item), ImmutableList.of(lower), item));
           }
         }
       }

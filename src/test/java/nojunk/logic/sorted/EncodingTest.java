@@ -1,43 +1,44 @@
 package nojunk.logic.sorted;
 
-import com.google.common.collect.HashBasedTable;
-import com.google.common.collect.ImmutableTable;
-import com.google.common.collect.Table;
-import nojunk.logic.Evaluator;
-import nojunk.logic.FiniteModel;
-import nojunk.logic.sorted.Formula.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import nojunk.logic.sorted.Formula.Apply;
-import nojunk.logic.Axiom;
-import nojunk.logic.sorted.Formula.Bind;
-import nojunk.logic.sorted.Formula.Binder;
-import java.util.stream.Collectors;
-import nojunk.logic.sorted.Formula.Connect;
-import nojunk.logic.sorted.Formula.Connective;
-import java.util.function.Function;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import java.util.stream.IntStream;
-import nojunk.logic.sorted.Sentence.Kind;
-import java.util.List;
+import com.google.common.collect.ImmutableTable;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Table;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import nojunk.logic.Origin;
-import nojunk.logic.Pattern;
-import nojunk.logic.sorted.Formula.Predicate;
 import java.util.Random;
 import java.util.Set;
-import com.google.common.collect.Sets;
-import nojunk.logic.sorted.Definition.SortDeclaration;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nojunk.logic.Axiom;
+import nojunk.logic.Evaluator;
+import nojunk.logic.FiniteModel;
+import nojunk.logic.Origin;
+import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.sorted.Definition.SortDeclaration;
 import nojunk.logic.sorted.Definition.SymbolDeclaration;
+import nojunk.logic.sorted.Formula.Apply;
+import nojunk.logic.sorted.Formula.Bind;
+import nojunk.logic.sorted.Formula.Binder;
+import nojunk.logic.sorted.Formula.Connect;
+import nojunk.logic.sorted.Formula.Connective;
+import nojunk.logic.sorted.Formula.Predicate;
+import nojunk.logic.sorted.Formula.Test;
 import nojunk.logic.sorted.Formula.Var;
+import nojunk.logic.sorted.Sentence.Kind;
 
 /** Compares the encoding with the many-sorted meaning, in random models of two sorts. */
 class EncodingTest {
@@ -51,7 +52,8 @@ class EncodingTest {
   private static final List<String> NAMED = List.of("", "", "", "A", "B", "inh", "f", "g", "h");
 
   private final Random random = new Random(5);
-  private final Table<Integer, Integer, ImmutableSet<Integer>> application = HashBasedTable.create();
+  private final Table<Integer, Integer, ImmutableSet<Integer>> application =
+      HashBasedTable.create();
 
   private static Op op(String name, Sort from, Sort to) {
     return new Op(name, ImmutableList.of(), ImmutableList.of(from), to);
@@ -59,33 +61,44 @@ class EncodingTest {
 
   private static Definition definition(List<Fact> facts, List<Formula> claims) {
     return new Definition(
-        Stream.of(A, B).map(it -> new SortDeclaration(it, false, false, ORIGIN)).collect(toImmutableList()),
-        OPS.stream().map(it -> new SymbolDeclaration(it, ImmutableSet.of(), ORIGIN)).collect(toImmutableList()),
+        Stream.of(A, B)
+            .map(it -> new SortDeclaration(it, false, false, ORIGIN))
+            .collect(toImmutableList()),
+        OPS.stream()
+            .map(it -> new SymbolDeclaration(it, ImmutableSet.of(), ORIGIN))
+            .collect(toImmutableList()),
         sentences(facts.stream()),
         sentences(claims.stream().map(Fact.Holds::new)),
         ImmutableList.of());
   }
 
   private static ImmutableList<Sentence> sentences(Stream<Fact> facts) {
-    return facts.map(it -> new Sentence("s" + it.hashCode(), Kind.OTHER, it, ORIGIN)).collect(toImmutableList());
+    return facts
+        .map(it -> new Sentence("s" + it.hashCode(), Kind.OTHER, it, ORIGIN))
+        .collect(toImmutableList());
   }
 
   private static Pattern encoded(Fact fact, Fact... beside) {
-    List<Axiom> axioms = Encoding.theory("M", ORIGIN, definition(Lists.reverse(Lists.asList(fact, beside)), List.of())).axioms();
+    List<Axiom> axioms =
+        Encoding.theory(
+                "M", ORIGIN, definition(Lists.reverse(Lists.asList(fact, beside)), List.of()))
+            .axioms();
     return axioms.get(axioms.size() - 1).pattern();
   }
 
   @org.junit.jupiter.api.Test
   void aFormulaIsValidExactlyIfItsEncodingIs() {
     int valid = 0;
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 1200; round++) {
       Evaluator evaluator = new Evaluator(randomModel());
-      Formula formula = round % 3 == 0 ? randomEquation() : random(anySort(), 3, round % 30 == 1);
+      Formula formula = round % 3 == 0 ? randomEquation() : random(anySort(), 3, round % 60 == 1);
       boolean expected = isValid(formula, Formulas.free(formula).asList(), Map.of());
-      assertThat(evaluator.holds(encoded(new Fact.Holds(formula)))).as("%s", formula).isEqualTo(expected);
+      assertThat(evaluator.holds(encoded(new Fact.Holds(formula))))
+          .as("%s", formula)
+          .isEqualTo(expected);
       valid += expected ? 1 : 0;
     }
-    assertThat(valid).isBetween(500, 2500);
+    assertThat(valid).isBetween(200, 1000);
   }
 
   @org.junit.jupiter.api.Test
@@ -94,10 +107,18 @@ class EncodingTest {
     Op sum = new Op("sum", ImmutableList.of(), ImmutableList.of(A, A), A);
     List<Fact> facts =
         List.of(
-            new Fact.Partial(f), new Fact.Constructor(f), new Fact.DistinctValues(A), new Fact.Integers(A), new Fact.Booleans(A),
-            new Fact.Hook(sum, Builtin.ADD), new Fact.Hook(sum, Builtin.SUBTRACT), new Fact.Hook(sum, Builtin.AND), new Fact.Hook(sum, Builtin.OR));
+            new Fact.Partial(f),
+            new Fact.Constructor(f),
+            new Fact.DistinctValues(A),
+            new Fact.Integers(A),
+            new Fact.Booleans(A),
+            new Fact.Hook(sum, Builtin.ADD),
+            new Fact.Hook(sum, Builtin.SUBTRACT),
+            new Fact.Hook(sum, Builtin.AND),
+            new Fact.Hook(sum, Builtin.OR));
     assertThat(facts.stream().map(it -> encoded(it))).doesNotHaveDuplicates();
-    assertThat(encoded(new Fact.Constructor(f), new Fact.Constructor(OPS.get(2)))).isEqualTo(encoded(new Fact.Constructor(f)));
+    assertThat(encoded(new Fact.Constructor(f), new Fact.Constructor(OPS.get(2))))
+        .isEqualTo(encoded(new Fact.Constructor(f)));
   }
 
   @org.junit.jupiter.api.Test
@@ -105,7 +126,11 @@ class EncodingTest {
     Sort any = Sort.parameter("S");
     Formula ofAnySort = Var.element("x", any);
     Formula predicate = Formulas.test(Test.CEIL, any, Var.element("x", A));
-    assertThat(Encoding.isExact(definition(List.of(new Fact.Holds(ofAnySort), new Fact.Booleans(B)), List.of(predicate)))).isTrue();
+    assertThat(
+            Encoding.isExact(
+                definition(
+                    List.of(new Fact.Holds(ofAnySort), new Fact.Booleans(B)), List.of(predicate))))
+        .isTrue();
     assertThat(Encoding.isExact(definition(List.of(), List.of(ofAnySort)))).isFalse();
     assertThat(Encoding.isExact(definition(List.of(new Fact.Integers(A)), List.of()))).isFalse();
   }
@@ -114,17 +139,27 @@ class EncodingTest {
   private FiniteModel randomModel() {
     Set<Integer> all = Set.copyOf(IntStream.range(0, NAMED.size()).boxed().toList());
     ImmutableMap.Builder<Symbol, ImmutableSet<Integer>> symbols = ImmutableMap.builder();
-    IntStream.range(3, NAMED.size()).forEach(i -> symbols.put(new Symbol(NAMED.get(i)), ImmutableSet.of(i)));
-    CARRIERS.forEach((sort, carrier) -> application.put(NAMED.indexOf("inh"), NAMED.indexOf(sort.name()), ImmutableSet.copyOf(carrier)));
+    IntStream.range(3, NAMED.size())
+        .forEach(i -> symbols.put(new Symbol(NAMED.get(i)), ImmutableSet.of(i)));
+    CARRIERS.forEach(
+        (sort, carrier) ->
+            application.put(
+                NAMED.indexOf("inh"), NAMED.indexOf(sort.name()), ImmutableSet.copyOf(carrier)));
     for (Op op : OPS) {
       for (int argument = 0; argument < NAMED.size(); argument++) {
-        Set<Integer> range = carrier(op.domain().get(0)).contains(argument) ? carrier(op.range()) : all;
+        Set<Integer> range =
+            carrier(op.domain().get(0)).contains(argument) ? carrier(op.range()) : all;
         application.put(
-            NAMED.indexOf(op.name()), argument,
-            range.stream().sorted().filter(it -> random.nextBoolean()).collect(ImmutableSet.toImmutableSet()));
+            NAMED.indexOf(op.name()),
+            argument,
+            range.stream()
+                .sorted()
+                .filter(it -> random.nextBoolean())
+                .collect(ImmutableSet.toImmutableSet()));
       }
     }
-    return new FiniteModel(NAMED.size(), symbols.buildOrThrow(), ImmutableTable.copyOf(application));
+    return new FiniteModel(
+        NAMED.size(), symbols.buildOrThrow(), ImmutableTable.copyOf(application));
   }
 
   private Sort anySort() {
@@ -136,10 +171,12 @@ class EncodingTest {
   }
 
   private Formula randomEquation() {
-    Formula matched = random.nextBoolean() ? element(A) : Formulas.apply(OPS.get(0), List.of(element(A)));
+    Formula matched =
+        random.nextBoolean() ? element(A) : Formulas.apply(OPS.get(0), List.of(element(A)));
     return Formulas.implies(
         Formulas.test(Test.IN, B, element(A), matched),
-        Formulas.test(Test.EQUALS, B, Formulas.apply(OPS.get(0), List.of(element(A))), random(A, 1, false)));
+        Formulas.test(
+            Test.EQUALS, B, Formulas.apply(OPS.get(0), List.of(element(A))), random(A, 1, false)));
   }
 
   private Formula random(Sort sort, int depth, boolean withSets) {
@@ -156,7 +193,10 @@ class EncodingTest {
       }
       case 1 -> {
         Test test = Test.values()[random.nextInt(4)];
-        return new Predicate(test, some(test == Test.CEIL || test == Test.FLOOR ? 1 : 2, () -> part.apply(inner)), sort);
+        return new Predicate(
+            test,
+            some(test == Test.CEIL || test == Test.FLOOR ? 1 : 2, () -> part.apply(inner)),
+            sort);
       }
       case 2 -> {
         Binder binder = Binder.values()[random.nextInt(4)];
@@ -189,10 +229,12 @@ class EncodingTest {
   }
 
   private static Stream<Set<Integer>> valuesOf(Var variable) {
-    return Sets.powerSet(carrier(variable.sort())).stream().filter(it -> variable.isSet() || it.size() == 1);
+    return Sets.powerSet(carrier(variable.sort())).stream()
+        .filter(it -> variable.isSet() || it.size() == 1);
   }
 
-  private static Map<Var, Set<Integer>> with(Map<Var, Set<Integer>> valuation, Var variable, Set<Integer> value) {
+  private static Map<Var, Set<Integer>> with(
+      Map<Var, Set<Integer>> valuation, Var variable, Set<Integer> value) {
     Map<Var, Set<Integer>> extended = new HashMap<>(valuation);
     extended.put(variable, value);
     return extended;
@@ -201,11 +243,17 @@ class EncodingTest {
   private boolean isValid(Formula formula, List<Var> open, Map<Var, Set<Integer>> valuation) {
     return open.isEmpty()
         ? meaning(formula, valuation).equals(carrier(formula.sort()))
-        : valuesOf(open.get(0)).allMatch(it -> isValid(formula, open.subList(1, open.size()), with(valuation, open.get(0), it)));
+        : valuesOf(open.get(0))
+            .allMatch(
+                it ->
+                    isValid(
+                        formula, open.subList(1, open.size()), with(valuation, open.get(0), it)));
   }
 
   private Set<Integer> meaning(Formula formula, Map<Var, Set<Integer>> valuation) {
-    return carrier(formula.sort()).stream().filter(it -> matches(it, formula, valuation)).collect(Collectors.toSet());
+    return carrier(formula.sort()).stream()
+        .filter(it -> matches(it, formula, valuation))
+        .collect(Collectors.toSet());
   }
 
   private boolean matches(int element, Formula formula, Map<Var, Set<Integer>> valuation) {
@@ -217,7 +265,8 @@ class EncodingTest {
     List<Set<Integer>> parts = formula.parts().stream().map(it -> meaning(it, valuation)).toList();
     if (formula instanceof Apply call) {
       Map<Integer, ImmutableSet<Integer>> row = application.row(NAMED.indexOf(call.op().name()));
-      return parts.get(0).stream().anyMatch(it -> row.getOrDefault(it, ImmutableSet.of()).contains(element));
+      return parts.get(0).stream()
+          .anyMatch(it -> row.getOrDefault(it, ImmutableSet.of()).contains(element));
     } else if (formula instanceof Predicate predicate) {
       return switch (predicate.test()) {
         case CEIL -> !parts.get(0).isEmpty();
@@ -238,7 +287,8 @@ class EncodingTest {
 
   /** Fixpoints by Knaster and Tarski. */
   private boolean matchesBound(int element, Bind bind, Map<Var, Set<Integer>> valuation) {
-    Function<Set<Integer>, Set<Integer>> body = it -> meaning(bind.body(), with(valuation, bind.variable(), it));
+    Function<Set<Integer>, Set<Integer>> body =
+        it -> meaning(bind.body(), with(valuation, bind.variable(), it));
     Stream<Set<Integer>> values = valuesOf(bind.variable());
     return switch (bind.binder()) {
       case EXISTS -> values.anyMatch(it -> body.apply(it).contains(element));

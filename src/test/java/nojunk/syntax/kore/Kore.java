@@ -1,11 +1,15 @@
 package nojunk.syntax.kore;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import nojunk.logic.sorted.Definition;
+
 import java.util.List;
+import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Sentence;
 
-/** Small definitions for tests. A capital in angle brackets is a sort: {@code <A>} is {@code SortA{}}. */
+/**
+ * Small definitions for tests. A capital in angle brackets is a sort: {@code <A>} is {@code
+ * SortA{}}.
+ */
 final class Kore {
   static final String TWO_SORTS =
       """

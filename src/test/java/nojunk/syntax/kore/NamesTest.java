@@ -1,12 +1,13 @@
 package nojunk.syntax.kore;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import nojunk.logic.sorted.Definition;
+
 import java.util.List;
 import nojunk.logic.Origin;
+import nojunk.logic.sorted.Definition;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NamesTest {
   @ParameterizedTest
@@ -29,7 +30,8 @@ class NamesTest {
 
   @Test
   void keepsTheIdentifierOnAClash() {
-    assertThat(KNames.distinct(List.of("append", "Lblappend", "LblLblappend", "Lblf"), "Lbl").values())
+    assertThat(
+            KNames.distinct(List.of("append", "Lblappend", "LblLblappend", "Lblf"), "Lbl").values())
         .containsExactlyInAnyOrder("append", "Lblappend", "LblLblappend", "f");
   }
 
@@ -53,9 +55,20 @@ class NamesTest {
                 """);
     assertThat(definition.axioms().stream().map(it -> it.kind() + " " + it.name()))
         .containsExactly(
-            "FUNCTIONAL a.Functional", "FUNCTIONAL b.Functional", "FUNCTIONAL g.Functional", "FUNCTIONAL c.Functional",
-            "NO_CONFUSION A.No Confusion.a.c", "NO_CONFUSION A.No Confusion.c", "NO_JUNK A.No Junk", "ALGEBRAIC g.Right Unit",
-            "EQUATION f.Equation.0123456", "EQUATION f.Equation.1", "LEMMA f.Lemma.1", "OTHER a.Axiom.1", "REWRITE step", "REWRITE step.2");
+            "FUNCTIONAL a.Functional",
+            "FUNCTIONAL b.Functional",
+            "FUNCTIONAL g.Functional",
+            "FUNCTIONAL c.Functional",
+            "NO_CONFUSION A.No Confusion.a.c",
+            "NO_CONFUSION A.No Confusion.c",
+            "NO_JUNK A.No Junk",
+            "ALGEBRAIC g.Right Unit",
+            "EQUATION f.Equation.0123456",
+            "EQUATION f.Equation.1",
+            "LEMMA f.Lemma.1",
+            "OTHER a.Axiom.1",
+            "REWRITE step",
+            "REWRITE step.2");
   }
 
   @Test

@@ -1,12 +1,13 @@
 package nojunk.syntax.kore;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Equation;
 import nojunk.logic.sorted.Fact;
-import org.junit.jupiter.params.ParameterizedTest;
 import nojunk.logic.sorted.Sort;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingsTest {
@@ -42,29 +43,54 @@ class ReadingsTest {
 
   @Test
   void attributesBecomeFacts() {
-    String text = HOOKS + "symbol big{}() : <Int> [constructor{}()]\nsymbol none{}() : <Set> [constructor{}()]";
-    assertThat(Kore.names(Kore.literal(text))).containsExactly("Int.Distinct Values", "Bool.Distinct Values", "add.Functional");
+    String text =
+        HOOKS
+            + "symbol big{}() : <Int> [constructor{}()]\nsymbol none{}() : <Set> [constructor{}()]";
+    assertThat(Kore.names(Kore.literal(text)))
+        .containsExactly("Int.Distinct Values", "Bool.Distinct Values", "add.Functional");
     assertThat(Kore.names(Kore.intended(text)))
-        .containsExactly("Int.Hook", "Bool.Hook", "add.Hook", "odd.Partial", "join.Partial", "none.Constructor", "add.Functional");
+        .containsExactly(
+            "Int.Hook",
+            "Bool.Hook",
+            "add.Hook",
+            "odd.Partial",
+            "join.Partial",
+            "none.Constructor",
+            "add.Functional");
     assertThat(Kore.intended(text).repairs()).isEmpty();
   }
 
   @Test
   void hookedValuesAreCanonicalOrRefused() {
-    String text = HOOKS + "axiom{} add{}(\\dv{<Int>}(\"+007\"), \\dv{<Int>}(\"-0\")) [label{}(\"x\")]";
+    String text =
+        HOOKS + "axiom{} add{}(\\dv{<Int>}(\"+007\"), \\dv{<Int>}(\"-0\")) [label{}(\"x\")]";
     assertThat(Kore.shown(Kore.intended(text), "x")).isEqualTo("add(7, 0)");
     assertThat(Kore.shown(Kore.literal(text), "x")).isEqualTo("add(\"+007\", -0)");
-    assertThat(Kore.errors(Kore.module(HOOKS + "axiom{} \\dv{<Int>}(\"1.0\") []\naxiom{} \\dv{<Bool>}(\"1\") []"))).hasSize(2);
+    assertThat(
+            Kore.errors(
+                Kore.module(
+                    HOOKS + "axiom{} \\dv{<Int>}(\"1.0\") []\naxiom{} \\dv{<Bool>}(\"1\") []")))
+        .hasSize(2);
   }
 
   @Test
   void injectionsFollowTheDeclaredSubsorts() {
-    String text = Kore.TWO_SORTS + HOOKS + INJ + subsort("A", "B") + subsort("Int", "A") + subsort("Set", "Int");
+    String text =
+        Kore.TWO_SORTS
+            + HOOKS
+            + INJ
+            + subsort("A", "B")
+            + subsort("Int", "A")
+            + subsort("Set", "Int");
     Definition definition = Kore.intended(text);
-    assertThat(injections(definition).below().toString()).isEqualTo("{A=[Int, Set], B=[A, Int, Set]}");
+    assertThat(injections(definition).below().toString())
+        .isEqualTo("{A=[Int, Set], B=[A, Int, Set]}");
     assertThat(Kore.repairs(definition)).containsExactly("injection-axiom [inj.Composition]");
     assertThat(Kore.axiom(Kore.literal(text), "inj.Composition").formula()).isPresent();
-    assertThat(Kore.errors(Kore.module(text + subsort("B", "Int")))).singleElement().asString().contains("subsort of itself");
+    assertThat(Kore.errors(Kore.module(text + subsort("B", "Int"))))
+        .singleElement()
+        .asString()
+        .contains("subsort of itself");
   }
 
   @Test
@@ -95,8 +121,14 @@ class ReadingsTest {
         """;
     Definition definition = Kore.intended(Kore.TWO_SORTS + HOOKS + INJ + axioms);
     assertThat(Kore.repairs(definition))
-        .contains("empty-no-junk [B.No Junk]", "hooked-no-junk [Set.No Junk]", "values-no-junk [Id.No Junk]", "sequence-no-junk [K.No Junk]");
-    assertThat(Kore.names(definition)).filteredOn(it -> it.endsWith("No Junk")).containsExactly("Int.No Junk");
+        .contains(
+            "empty-no-junk [B.No Junk]",
+            "hooked-no-junk [Set.No Junk]",
+            "values-no-junk [Id.No Junk]",
+            "sequence-no-junk [K.No Junk]");
+    assertThat(Kore.names(definition))
+        .filteredOn(it -> it.endsWith("No Junk"))
+        .containsExactly("Int.No Junk");
   }
 
   @Test
@@ -128,7 +160,8 @@ class ReadingsTest {
       })
   void aUsersMistakeIsLeftAsItIs(String axiom) {
     String text = Kore.TWO_SORTS + HOOKS + "axiom{R} " + axiom + "label{}(\"slip\")]";
-    assertThat(Kore.axiom(Kore.intended(text), "slip")).isEqualTo(Kore.axiom(Kore.literal(text), "slip"));
+    assertThat(Kore.axiom(Kore.intended(text), "slip"))
+        .isEqualTo(Kore.axiom(Kore.literal(text), "slip"));
     assertThat(Kore.intended(text).repairs()).isEmpty();
   }
 
@@ -145,13 +178,18 @@ class ReadingsTest {
         """;
     Definition definition = Kore.intended(HOOKS + axioms);
     assertThat(Kore.names(definition)).doesNotContain("join.Functional");
-    assertThat(Kore.shown(definition, "join.Idempotent")).isEqualTo("#Ceil(join(X, X)) #Implies (join(X, X) #Equals X)");
-    assertThat(Kore.shown(definition, "own")).isEqualTo("#Ceil(odd(X', X)) #Implies (odd(X', X) #Equals X)");
+    assertThat(Kore.shown(definition, "join.Idempotent"))
+        .isEqualTo("#Ceil(join(X, X)) #Implies (join(X, X) #Equals X)");
+    assertThat(Kore.shown(definition, "own"))
+        .isEqualTo("#Ceil(odd(X', X)) #Implies (odd(X', X) #Equals X)");
     assertThat(Kore.shown(definition, "old")).startsWith("#Ceil(join(X, Y)) #Implies");
     assertThat(Kore.repairs(definition))
         .containsExactly(
-            "total-concatenation [join.Functional]", "set-idempotence [join.Idempotent]", "set-variable-lemma [own]",
-            "partial-builtin-rule [own]", "collection-pattern [old]");
+            "total-concatenation [join.Functional]",
+            "set-idempotence [join.Idempotent]",
+            "set-variable-lemma [own]",
+            "partial-builtin-rule [own]",
+            "collection-pattern [old]");
   }
 
   @Test
@@ -165,11 +203,15 @@ class ReadingsTest {
                 + equation("second", "Y:<A>", "b{}()", "")
                 + equation("beside", "a{}()", "a{}()", ", priority{}(\"50\")")
                 + "axiom{Q} \\equals{<A>, Q}(f{}(c{}(Y:<A>)), Y:<A>) [label{}(\"last\"), owise{}()]");
-    assertThat(Kore.shown(definition, "second")).isEqualTo("#Not(#Exists Y':A. Y #In c(Y')) #Implies (f(Y) #Equals b)");
-    Equation last = Equation.of(Kore.axiom(definition, "last").formula().orElseThrow()).orElseThrow();
+    assertThat(Kore.shown(definition, "second"))
+        .isEqualTo("#Not(#Exists Y':A. Y #In c(Y')) #Implies (f(Y) #Equals b)");
+    Equation last =
+        Equation.of(Kore.axiom(definition, "last").formula().orElseThrow()).orElseThrow();
     assertThat(last.guards()).hasSize(3).allMatch(it -> it.sort().equals(Sort.parameter("Q")));
-    assertThat(KorePrinter.print(last.guards().get(2))).isEqualTo("#Not(#Exists X0:A. (X0 #In a) #And #Ceil(c(Y) #And X0))");
-    assertThat(Kore.repairs(definition)).containsExactly("non-executable [unused]", "priority [second, beside, last]");
+    assertThat(KorePrinter.print(last.guards().get(2)))
+        .isEqualTo("#Not(#Exists X0:A. (X0 #In a) #And #Ceil(c(Y) #And X0))");
+    assertThat(Kore.repairs(definition))
+        .containsExactly("non-executable [unused]", "priority [second, beside, last]");
   }
 
   @Test
@@ -181,7 +223,11 @@ class ReadingsTest {
             + "axiom{R} \\implies{R}(\\not{R}(\\in{<A>, R}(X0:<A>, a{}())), \\equals{<A>, R}(f{}(X0:<A>), b{}()))"
             + " [label{}(\"rest\"), owise{}()]\n";
     assertThat(Kore.intended(text).repairs()).isEmpty();
-    assertThat(Kore.shown(Kore.intended(text + equation("ranked", "c{}(a{}())", "a{}()", ", priority{}(\"60\")")), "rest"))
+    assertThat(
+            Kore.shown(
+                Kore.intended(
+                    text + equation("ranked", "c{}(a{}())", "a{}()", ", priority{}(\"60\")")),
+                "rest"))
         .isEqualTo("(#Not(X0 #In a) #And #Not(X0 #In c(a))) #Implies (f(X0) #Equals b)");
   }
 
@@ -192,13 +238,17 @@ class ReadingsTest {
             + "alias weakExistsFinally{S}(S) : S where weakExistsFinally{S}(@X:S) := @X:S []\n"
             + "claim{} \\implies{<A>}(a{}(), weakExistsFinally{<A>}(b{}())) []";
     assertThat(Kore.literal(text).claims().get(0).origin().text()).isEqualTo("a #Implies b");
-    assertThat(Kore.intended(text).claims().get(0).origin().text()).contains("#Nu", "b #Or \\next(");
+    assertThat(Kore.intended(text).claims().get(0).origin().text())
+        .contains("#Nu", "b #Or \\next(");
     assertThat(Kore.repairs(Kore.intended(text))).containsExactly("reachability [Claim.1]");
   }
 
   @Test
   void generatedAxiomsComeWithTheClaims() {
-    String text = Kore.TWO_SORTS + equation("rule", "a{}()", "a{}()", ", non-executable{}()") + "axiom{} X:<B> []\nclaim{} a{}() []";
+    String text =
+        Kore.TWO_SORTS
+            + equation("rule", "a{}()", "a{}()", ", non-executable{}()")
+            + "axiom{} X:<B> []\nclaim{} a{}() []";
     Definition definition = Kore.read(text, new KoreReader.Options(false, true));
     assertThat(definition.axioms()).isNotEmpty().allMatch(it -> it.kind().isGenerated());
     assertThat(definition.claims()).hasSize(1);

@@ -1,16 +1,17 @@
 package nojunk.syntax.kore;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import nojunk.logic.Axiom;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
-import nojunk.logic.sorted.Sentence.Kind;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import nojunk.logic.Axiom;
+import nojunk.logic.sorted.Sentence.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files written by K and for its parsers, which lie beside the project. */
@@ -42,7 +43,9 @@ class SharedFilesTest {
       assertThat(result.errors()).isEmpty();
       List<Axiom> axioms = result.theory().orElseThrow().axioms();
       assertThat(axioms.stream().map(Axiom::name).distinct().count()).isEqualTo(axioms.size());
-      assertThat(result.definition().orElseThrow().axioms()).as("%s", file).noneMatch(it -> it.kind() == Kind.OTHER);
+      assertThat(result.definition().orElseThrow().axioms())
+          .as("%s", file)
+          .noneMatch(it -> it.kind() == Kind.OTHER);
     }
   }
 }

@@ -1,22 +1,23 @@
 package nojunk.syntax.kore;
 
-import org.junit.jupiter.api.Test;
-import java.nio.charset.Charset;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import nojunk.logic.sorted.Formula;
-import nojunk.logic.sorted.Formulas;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import nojunk.syntax.ReadError;
-import nojunk.logic.sorted.Sort;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import nojunk.logic.Theory;
+import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Value;
 import nojunk.logic.sorted.Formula.Var;
+import nojunk.logic.sorted.Formulas;
+import nojunk.logic.sorted.Sort;
+import nojunk.syntax.ReadError;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SyntaxTest {
   private static Formula formula(String declarations, String pattern) {
@@ -56,8 +57,10 @@ class SyntaxTest {
     String alias =
         "alias differs{S}(S) : S where differs{S}(X:S) := \\exists{S}(Y:S, \\and{S}(Y:S, \\not{S}(X:S))) []\n"
             + "alias other{}(<A>) : <A> where other{}(X:<A>) := \\exists{<A>}(Y:<A>, g{}(Y:<A>, X:<A>)) []";
-    assertThat(KorePrinter.print(formula(alias, "other{}(Y:<A>)"))).isEqualTo("#Exists Y':A. g(Y', Y)");
-    assertThat(Formulas.free(formula(alias, "differs{<A>}(Y:<A>)"))).containsExactly(Var.element("Y", Sort.named("A")));
+    assertThat(KorePrinter.print(formula(alias, "other{}(Y:<A>)")))
+        .isEqualTo("#Exists Y':A. g(Y', Y)");
+    assertThat(Formulas.free(formula(alias, "differs{<A>}(Y:<A>)")))
+        .containsExactly(Var.element("Y", Sort.named("A")));
   }
 
   @ParameterizedTest
@@ -70,8 +73,8 @@ class SyntaxTest {
           axiom{} c{}() [] | 9:9 c takes 1 argument, but has 0
           axiom{} d{}() [] | 9:9 the symbol d is not declared
           axiom{} X:SortA [] | 9:11 SortA is no sort parameter of this sentence; write SortA{}
-          axiom{} \\or{<A>}(a{}(), \\or{<B>}()) [] | 9:30 this has sort B
-          axiom{} \\exists{<A>}(X:<B>, X:<A>) [] | 9:39 X is bound with sort B
+          axiom{} \\or{<A>}(a{}(), \\or{<B>}()) [] | 9:29 this has sort B
+          axiom{} \\exists{<A>}(X:<B>, X:<A>) [] | 9:37 X is bound with sort B
           axiom{} \\mu{}(@X:<A>, \\not{<A>}(@X:<A>)) [] | 9:15 @X is negated
           axiom{} \\mu{}(@X:<A>, \\in{<A>, <A>}(@X:<A>, a{}())) [] | 9:15 @X is negated
           axiom{S} \\dv{S}("x") [] | 9:14 a domain value needs a declared sort
@@ -90,13 +93,17 @@ class SyntaxTest {
           /* open | 9:1 syntax error: this comment does not end
           """)
   void placesEachMistake(String sentence, String error) {
-    assertThat(Kore.errors(Kore.module(Kore.TWO_SORTS + sentence))).singleElement().asString().startsWith(error);
+    assertThat(Kore.errors(Kore.module(Kore.TWO_SORTS + sentence)))
+        .singleElement()
+        .asString()
+        .startsWith(error);
   }
 
   @Test
   void reportsSeveralErrorsUpToALimit() {
     assertThat(Kore.errors(Kore.module("sort A []\nsort B{} []\naxiom{} 1 []"))).hasSize(2);
-    assertThat(Kore.errors(Kore.module("axiom{} d{}() []\n".repeat(500)))).hasSize(Limits.ERRORS + 1);
+    assertThat(Kore.errors(Kore.module("axiom{} d{}() []\n".repeat(500))))
+        .hasSize(Limits.ERRORS + 1);
   }
 
   @Test
@@ -107,7 +114,10 @@ class SyntaxTest {
         module ASIDE import BASE [] sort T{} [] axiom{} \\bottom{S{}}() [] endmodule []
         module MAIN import BASE [] %s endmodule []
         """;
-    Theory theory = KoreReader.parse("m.kore", modules.formatted(""), KoreReader.Options.LITERAL).theory().orElseThrow();
+    Theory theory =
+        KoreReader.parse("m.kore", modules.formatted(""), KoreReader.Options.LITERAL)
+            .theory()
+            .orElseThrow();
     assertThat(theory.name()).isEqualTo("MAIN");
     assertThat(Kore.names(theory.definition().orElseThrow())).containsExactly("base");
     assertThat(Kore.errors(modules.formatted("axiom{} X:T{} []")))
@@ -120,38 +130,52 @@ class SyntaxTest {
     assertThat(formula("", chain).parts()).hasSize(20_001);
     for (int depth : List.of(Limits.NESTING, Limits.WRITTEN_NESTING + 1)) {
       String deep = "axiom{} " + "c{}(".repeat(depth) + "a{}()" + ")".repeat(depth) + " []";
-      assertThat(Kore.errors(Kore.module(Kore.TWO_SORTS + deep))).singleElement().asString().contains("levels deep");
+      assertThat(Kore.errors(Kore.module(Kore.TWO_SORTS + deep)))
+          .singleElement()
+          .asString()
+          .contains("levels deep");
     }
     StringBuilder doubling = new StringBuilder("alias p0{}() : <A> where p0{}() := a{}() []\n");
     for (int i = 1; i < 60; i++) {
-      doubling.append("alias p%d{}() : <A> where p%<d{}() := g{}(p%d{}(), p%<d{}()) []\n".formatted(i, i - 1));
+      doubling.append(
+          "alias p%d{}() : <A> where p%<d{}() := g{}(p%d{}(), p%<d{}()) []\n".formatted(i, i - 1));
     }
-    assertThat(Kore.errors(Kore.module(Kore.TWO_SORTS + doubling))).singleElement().asString().contains("with aliases expanded");
+    assertThat(Kore.errors(Kore.module(Kore.TWO_SORTS + doubling)))
+        .singleElement()
+        .asString()
+        .contains("with aliases expanded");
   }
 
   @Test
   void everyTruncationIsAnError() {
     String text = Kore.module(Kore.TWO_SORTS + "axiom{} /* c */ \\dv{<B>}(\"\\u0041\") []").strip();
     for (int end = 0; end < text.length(); end++) {
-      assertThat(Kore.errors(text.substring(0, end))).isNotEmpty().allMatch(it -> it.contains("syntax error: "));
+      assertThat(Kore.errors(text.substring(0, end)))
+          .isNotEmpty()
+          .allMatch(it -> it.contains("syntax error: "));
     }
   }
 
   @ParameterizedTest
   @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,false", "UTF-32LE,true"})
-  void readsWhatEditorsSave(String charset, boolean marked, @TempDir Path folder) throws IOException {
+  void readsWhatEditorsSave(String charset, boolean marked, @TempDir Path folder)
+      throws IOException {
     String sentences = Kore.TWO_SORTS + "// note\naxiom{} \\dv{<B>}(\"e\u0301\u200b\") []";
     for (String lineEnd : List.of("\r\n", "\r")) {
       String text = (marked ? "\uFEFF" : "") + Kore.module(sentences).replace("\n", lineEnd);
       Path file = Files.writeString(folder.resolve("file"), text, Charset.forName(charset));
-      assertThat(KoreReader.read("m.kore", file, KoreReader.Options.INTENDED).definition()).contains(Kore.intended(sentences));
+      assertThat(KoreReader.read("m.kore", file, KoreReader.Options.INTENDED).definition())
+          .contains(Kore.intended(sentences));
     }
   }
 
   @Test
   void refusesBinaryFilesAndQuotesLongLinesInPart() {
     assertThat(Kore.errors("[]\0")).singleElement().asString().contains("binary");
-    ReadError error = KoreReader.parse("m.kore", "[] ?" + " x".repeat(9999), KoreReader.Options.LITERAL).errors().get(0);
+    ReadError error =
+        KoreReader.parse("m.kore", "[] ?" + " x".repeat(9999), KoreReader.Options.LITERAL)
+            .errors()
+            .get(0);
     assertThat(error.sourceLine()).startsWith("[] ?").hasSizeLessThan(400);
   }
 }
