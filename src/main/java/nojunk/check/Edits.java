@@ -22,12 +22,13 @@ final class Edits {
   /**
    * An axiom or claim.
    *
-   * @param canonical the pattern with its variables named by position
+   * @param content what it says: the pattern with its variables named by position, or a declared
+   *     fact
    */
   record Item(
       Statement statement,
       Pattern pattern,
-      Pattern canonical,
+      Object content,
       boolean expectsRefutation,
       Optional<Sentence> sentence) {
     static Item of(Axiom axiom) {
@@ -45,11 +46,13 @@ final class Edits {
 
     /** The same, as the encoding of a many-sorted sentence. */
     Item encoding(Sentence encoded) {
-      return new Item(statement, pattern, canonical, expectsRefutation, Optional.of(encoded));
+      // The encoding of a declaration depends on the rest of its definition.
+      Object says = encoded.formula().isPresent() ? content : encoded.fact();
+      return new Item(statement, pattern, says, expectsRefutation, Optional.of(encoded));
     }
 
     Object meaning() {
-      return List.of(canonical, expectsRefutation);
+      return List.of(content, expectsRefutation);
     }
   }
 

@@ -32,7 +32,7 @@ final class Version {
   private final Decider decider;
   private final ImmutableList<Item> axioms;
   private final ImmutableList<Item> claims;
-  private final ImmutableSet<Pattern> stated;
+  private final ImmutableSet<Object> stated;
   private final Optional<DefinitionProver> prover;
   private final boolean exact;
   private final Map<Item, Entailment> decided = new HashMap<>();
@@ -62,7 +62,7 @@ final class Version {
         items(
             theory.goals(options.principles()).stream().map(Item::of),
             theory.definition().map(Definition::claims));
-    stated = axioms.stream().map(Item::canonical).collect(ImmutableSet.toImmutableSet());
+    stated = axioms.stream().map(Item::content).collect(ImmutableSet.toImmutableSet());
   }
 
   private static List<Sentence> sentences(Definition definition) {
@@ -128,7 +128,7 @@ final class Version {
 
   /** Whether it has that axiom, under any label. */
   boolean states(Item axiom) {
-    return stated.contains(axiom.canonical());
+    return stated.contains(axiom.content());
   }
 
   boolean declaresAllOf(Pattern pattern) {
@@ -162,6 +162,8 @@ final class Version {
             && exact
             && DefinitionCheck.isSmall(theory)
             && declaresAllOf(item.pattern())
+            && Encoding.isExactAsClaim(
+                item.sentence().orElseThrow(), theory.definition().orElseThrow())
         ? general.get()
         : verdict;
   }

@@ -44,7 +44,7 @@ final class ShortKore {
         rules
             .replaceAll("#(-?[0-9]+)", "\\\\dv{Int}(\"$1\")")
             .replaceAll("#(true|false)", "\\\\dv{Bool}(\"$1\")")
-            .replaceAll("(?<![\"\\w])(Item|Exp|Stack|Light|Switch|Int|Bool)\\b", "$1{}")
+            .replaceAll("(?<![\".\\w])(Item|Exp|Stack|Light|Switch|Int|Bool)\\b", "$1{}")
             .replaceAll("(?<=\\w)\\(", "{}(");
     return "[] module CALCULATOR " + kore + "\nendmodule []\n";
   }
