@@ -170,6 +170,10 @@
         <configuration>
           <!-- A test and its solver take turns, so together they fill one core. -->
           <forkCount>2</forkCount>
+          <!-- As the launcher does; the optimising compiler would take the solvers' time. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <!-- The long tests are in nojunk.check, which this starts early. -->
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <!-- Tests neither read nor fill the user's own cache of results. -->
             <NOJUNK_CACHE_DIR>${project.build.directory}/test-cache</NOJUNK_CACHE_DIR>

@@ -235,6 +235,8 @@ public final class Probe {
 
   /** Whether its laws are of the kinds that K makes by the hundred, and seldom gets wrong. */
   public boolean isRoutine() {
-    return isDefinition() || laws.stream().map(Law::kind).allMatch(ROUTINE::contains);
+    return isDefinition()
+        || laws.get(0).isNoConfusion()
+        || laws.stream().map(Law::kind).allMatch(ROUTINE::contains);
   }
 }

@@ -32,6 +32,12 @@ public final class Probes {
             .ifPresent(it -> groups.add(List.of(Law.of(it))));
       }
     }
+    // An overload may carry a symbol onto one that it is kept apart from.
+    index.totalSymbols().stream()
+        .filter(op -> !grammar.rules(op).isEmpty())
+        .flatMap(op -> index.apartFrom(op).values().stream())
+        .distinct()
+        .forEach(pair -> groups.add(List.of(Law.of(pair))));
     for (Law law : index.laws()) {
       if (!law.isFirstOrder()) {
         continue;

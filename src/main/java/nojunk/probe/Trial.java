@@ -50,8 +50,10 @@ final class Trial {
       return matcher.holds(laws.get(0).predicate(), scopes.get(0));
     }
     for (int i = 0; i < laws.size(); i++) {
-      Truth applies = matcher.holdsAll(equation(i).conditions(), scopes.get(i));
-      if (applies != Truth.TRUE) {
+      List<Formula> conditions = new ArrayList<>(equation(i).conditions());
+      // Of two equations, one may give the value that the other asks for.
+      conditions.removeIf(it -> laws.size() > 1 && Formulas.is(Formula.Test.CEIL, it));
+      if (matcher.holdsAll(conditions, scopes.get(i)) != Truth.TRUE) {
         return Truth.TRUE;
       }
     }

@@ -63,6 +63,7 @@ class DefinitionCheckTest {
           lemma Bool less(size(S:Stack), #3) => #true
           lemma Int eval(plus(A:Exp, B:Exp)) => eval(A:Exp)
           lemma Int div(X:Int, X:Int) => #1
+          symbol p(Int) : Int [function()] axiom{R} \\implies{R}(\\ceil{Int, R}(p(X:Int)), \\equals{Int, R}(p(X:Int), X:Int)) [simplification()] lemma Int p(#2) => #3
           rule Int g(X:Int) => add(X:Int, #170) & lemma Bool same(g(X:Int), mul(X:Int, #3)) => #false
           lemma Bool less(g(X:Int), #0) => #true & lemma Bool less(#0, g(X:Int)) => #true
           """)
@@ -124,6 +125,23 @@ class DefinitionCheckTest {
     assertThat(checkWith("").warnings())
         .extracting(Warning::rule)
         .containsExactly(Warning.KORE_REPAIR);
+  }
+
+  @Test
+  void overloadsMayShareAConstantBetweenUnrelatedSorts() {
+    String overloads =
+        """
+        symbol none() : Item [functional(), anywhere()]
+        axiom{R} \\equals{Item, R}(none(), inj{Light, Item}(red())) [symbol-overload(none(), red())]
+        axiom{R} \\equals{Item, R}(none(), inj{Switch, Item}(off())) [symbol-overload(none(), off())]
+        """;
+    Findings findings = checkWith(overloads);
+    assertThat(findings.consistency()).isInstanceOf(Consistency.Consistent.class);
+    assertThat(findings.warnings()).extracting(Warning::subject).contains("shared-constant");
+    String twoLights =
+        "axiom{R} \\equals{Item, R}(none(), inj{Light, Item}(green())) [symbol-overload(none(), green())]";
+    assertThat(Checks.names(core(checkWith(overloads + twoLights))))
+        .contains("Light.No Confusion.red.green");
   }
 
   @Test

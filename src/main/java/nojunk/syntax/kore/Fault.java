@@ -18,6 +18,8 @@ enum Fault {
   SEQUENCE_NO_JUNK("K's no-junk axiom for the sort K leaves out its sequences; it is set aside"),
   ITEM_NO_JUNK(
       "K's no-junk axiom for KItem leaves out sorts that its rules inject there; they are read as subsorts and added to it"),
+  SHARED_CONSTANT(
+      "overloads equate constants of sorts that have no subsort in common; one is added for them"),
   TOTAL_CONCATENATION(
       "K calls the concatenation of sets or maps total, though it has no value where they overlap; it is read as partial"),
   SET_IDEMPOTENCE(

@@ -81,8 +81,10 @@ final class IntendedReading {
     }
     ImmutableList<SymbolDeclaration> symbols =
         declared.symbols().stream().map(this::withTrueTraits).collect(toImmutableList());
-    return new Definition(
-        declared.sorts(), symbols, ImmutableList.copyOf(axioms), claims, repairs.all());
+    return SharedConstants.housed(
+        new Definition(
+            declared.sorts(), symbols, ImmutableList.copyOf(axioms), claims, ImmutableList.of()),
+        repairs);
   }
 
   private SymbolDeclaration withTrueTraits(SymbolDeclaration symbol) {

@@ -76,6 +76,11 @@ public final class Law {
                 cases.stream().allMatch(it -> it instanceof Formula.Apply && it.parts().isEmpty()));
   }
 
+  /** Whether it says that two symbols share no result. */
+  public boolean isNoConfusion() {
+    return sentence.formula().flatMap(Shapes::apart).isPresent();
+  }
+
   /** Whether it is free of fixpoints, which a first-order script cannot state. */
   public boolean isFirstOrder() {
     return isFirstOrder(predicate);

@@ -18,32 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KompiledDefinitionsTest {
   private static final Path FOLDER = Path.of("..", "shared", "kore", "definitions");
 
-  private static Definition shared(String name, boolean generatedOnly) {
+  private static Definition shared(String name) {
     assumeTrue(Files.isDirectory(FOLDER), FOLDER + " is absent");
-    return KoreReader.read(
-            FOLDER.resolve(name + ".kore"), new KoreReader.Options(false, generatedOnly))
+    return KoreReader.read(FOLDER.resolve(name + ".kore"), new KoreReader.Options(false, false))
         .definition()
         .orElseThrow();
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "hb-empty",
-        "hb-imp",
-        "hb-simplify-smt",
-        "hb-subsorts",
-        "hb-wasm-wrc20",
-        "ll-cell-collection",
-        "ll-imp5-rw-literal",
-        "ll-kool-static",
-        "ll-non-exec",
-        "ll-peano",
-        "ll-test8",
-        "pg-nat"
-      })
-  void theGeneratedAxiomsHold(String name) {
-    assertThat(failing(shared(name, true))).isEmpty();
   }
 
   @ParameterizedTest
@@ -59,12 +38,12 @@ class KompiledDefinitionsTest {
         "pg-nat"
       })
   void theWholeDefinitionHolds(String name) {
-    assertThat(failing(shared(name, false))).isEmpty();
+    assertThat(failing(shared(name))).isEmpty();
   }
 
   @Test
   void negativeNumbersHaveNoUnsignedBytes() {
-    assertThat(MissingCases.find(shared("hb-wasm-wrc20", false), ORACLE))
+    assertThat(MissingCases.find(shared("hb-wasm-wrc20"), ORACLE))
         .extracting(it -> text(it.call()))
         .singleElement()
         .asString()
