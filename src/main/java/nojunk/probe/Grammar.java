@@ -67,7 +67,9 @@ final class Grammar {
         });
     if (law.kind() == Kind.OVERLOAD && law.head().isPresent()) {
       Formula right = plain(law.equation().orElseThrow().right());
-      if (right instanceof Apply smaller) {
+      if (right instanceof Apply smaller
+          && smaller.op().sorts().isEmpty()
+          && smaller.arguments().size() == law.head().get().domain().size()) {
         overloads.computeIfAbsent(law.head().get(), op -> new LinkedHashSet<>()).add(smaller.op());
       }
     } else if (law.kind() == Kind.ALGEBRAIC && law.head().isPresent()) {

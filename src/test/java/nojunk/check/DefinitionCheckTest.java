@@ -140,7 +140,11 @@ class DefinitionCheckTest {
     assertThat(findings.warnings()).extracting(Warning::subject).contains("shared-constant");
     String twoLights =
         "axiom{R} \\equals{Item, R}(none(), inj{Light, Item}(green())) [symbol-overload(none(), green())]";
-    assertThat(Checks.names(core(checkWith(overloads + twoLights))))
+    assertThat(
+            Checks.names(
+                core(
+                    checkWith(
+                        overloads.lines().limit(2).collect(Collectors.joining("\n")) + twoLights))))
         .contains("Light.No Confusion.red.green");
   }
 

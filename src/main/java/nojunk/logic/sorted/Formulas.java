@@ -254,14 +254,14 @@ public final class Formulas {
 
   /**
    * Puts sorts in place of parameters. A variable whose sort changes has that sort added to its
-   * name, so that it stays apart from any other of its name.
+   * name, so that it stays apart from any other of its name. So has one that was renamed before.
    */
   public static Formula instantiate(Formula formula, Map<Sort, Sort> sorts) {
     if (sorts.isEmpty()) {
       return formula;
     } else if (formula instanceof Var variable) {
       Sort sort = variable.sort().with(sorts);
-      return sort.equals(variable.sort())
+      return sort.equals(variable.sort()) && variable.name().indexOf(':') < 0
           ? variable
           : new Var(variable.name() + ":" + variable.sort(), sort, variable.isSet());
     } else if (formula instanceof Value value) {

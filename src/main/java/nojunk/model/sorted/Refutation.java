@@ -28,9 +28,8 @@ final class Refutation {
 
   /** A {@code sat} only suggests the values. They count once the claim is refuted at them. */
   static Optional<ImmutableMap<String, Formula>> find(
-      Interpretation model, Formula claim, Oracle oracle) {
-    // A claim about all sorts fails if it does at one. An undeclared sort has two spares.
-    Map<Sort, Sort> sorts = Maps.toMap(Formulas.parameters(claim), it -> Sort.named(it.name()));
+      Interpretation model, Formula claim, Map<Sort, Sort> sorts, Oracle oracle) {
+
     Set<Var> variables = new LinkedHashSet<>(Formulas.free(claim));
     Formula body = claim;
     while (body instanceof Bind bind && bind.binder() == Binder.FORALL) {

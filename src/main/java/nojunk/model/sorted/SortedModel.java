@@ -3,11 +3,15 @@ package nojunk.model.sorted;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Formula;
+import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sort;
@@ -22,6 +26,7 @@ import nojunk.smt.Term;
  */
 public final class SortedModel {
   private static final int NAMES_SHOWN = 5;
+  private static final int SORTS_TRIED = 4;
 
   /** A model, or else the reason that there is none. */
   public record Built(Optional<SortedModel> model, String reason) {}
@@ -58,10 +63,37 @@ public final class SortedModel {
     try {
       return claim
           .formula()
-          .flatMap(it -> Refutation.find(new Interpretation(outline), it, oracle));
+          .flatMap(
+              it ->
+                  instances(it).stream()
+                      .flatMap(
+                          sorts ->
+                              Refutation.find(new Interpretation(outline), it, sorts, oracle)
+                                  .stream())
+                      .findFirst());
     } catch (Unsupported | Term.TooLarge outOfReach) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * A claim about all sorts fails if it does at a declared one. Where none is declared without
+   * parameters, one is made up. A sort that only predicates have makes no difference.
+   */
+  private List<Map<Sort, Sort>> instances(Formula claim) {
+    Set<Sort> parameters = ImmutableSet.copyOf(Formulas.parameters(claim));
+    List<Sort> ground = outline.sorts().stream().filter(Sort::isGround).toList();
+    if (ground.isEmpty()) {
+      return List.of(Maps.toMap(parameters, it -> Sort.named(it.name())));
+    }
+    boolean matters =
+        parameters.size() > 1
+            || (parameters.size() == 1
+                && Formulas.free(claim).stream().anyMatch(it -> !it.sort().isGround()));
+    return ground.stream()
+        .limit(matters ? SORTS_TRIED : 1)
+        .<Map<Sort, Sort>>map(sort -> Maps.toMap(parameters, it -> sort))
+        .toList();
   }
 
   /** A few lines that tell a K user what the model is. */

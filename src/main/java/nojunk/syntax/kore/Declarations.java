@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import nojunk.logic.Origin;
 import nojunk.logic.sorted.Definition.SortDeclaration;
 import nojunk.logic.sorted.Definition.SymbolDeclaration;
@@ -24,13 +25,13 @@ final class Declarations {
   private final Map<String, String> sortHooks = new HashMap<>();
   private final Map<String, String> symbolHooks = new HashMap<>();
 
-  Declarations(Source source, Signature signature, DomainValues values) {
+  Declarations(Source source, Signature signature, Set<String> withValues) {
     for (SortEntry entry : signature.mainSorts()) {
       Sort sort = entry.sort();
       Attributes attributes = entry.syntax().attributes();
       Syntax.Head head = entry.syntax().head();
       Origin origin = origin(source, entry.module(), head, "sort " + sort, attributes);
-      boolean hasValues = attributes.has("hasDomainValues") || values.occurIn(sort);
+      boolean hasValues = attributes.has("hasDomainValues") || withValues.contains(sort.name());
       sorts.put(
           sort.name(),
           new SortDeclaration(sort, head.hooked() || attributes.has("hook"), hasValues, origin));

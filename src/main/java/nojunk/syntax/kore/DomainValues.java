@@ -1,33 +1,25 @@
 package nojunk.syntax.kore;
 
 import com.google.common.base.CharMatcher;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.regex.Pattern;
 import nojunk.logic.sorted.Formula.Value;
 import nojunk.logic.sorted.Sort;
 
-/** Reads domain values, and notes which sorts have some. */
+/** Reads domain values. */
 final class DomainValues {
   static final String INTEGERS = "INT.Int";
   static final String BOOLEANS = "BOOL.Bool";
 
   private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]+");
 
-  private final Modules modules;
   private final boolean literal;
-  private final Set<String> used = new HashSet<>();
 
   /** Read literally, a value is its text, whatever its sort. */
-  DomainValues(Modules modules, boolean literal) {
-    this.modules = modules;
+  DomainValues(boolean literal) {
     this.literal = literal;
   }
 
-  Value read(Syntax.Text written, Sort sort, Signature.SortEntry entry, String module) {
-    if (modules.isInMain(module)) {
-      used.add(sort.name());
-    }
+  Value read(Syntax.Text written, Sort sort, Signature.SortEntry entry) {
     String text = written.value();
     String hook = literal || !sort.arguments().isEmpty() ? "" : entry.hook();
     if (hook.equals(BOOLEANS) && !text.equals("true") && !text.equals("false")) {
@@ -41,10 +33,5 @@ final class DomainValues {
   private static String canonical(String integer) {
     String digits = CharMatcher.anyOf("+-0").trimLeadingFrom(integer);
     return digits.isEmpty() ? "0" : (integer.startsWith("-") ? "-" : "") + digits;
-  }
-
-  /** Whether the main module or an import of it writes a value of the sort. */
-  boolean occurIn(Sort sort) {
-    return used.contains(sort.name());
   }
 }

@@ -1,8 +1,11 @@
 package nojunk.syntax.kore;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +19,7 @@ import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Definition.SymbolDeclaration;
 import nojunk.logic.sorted.Definition.Trait;
 import nojunk.logic.sorted.Equation;
+import nojunk.logic.sorted.Fact;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
@@ -28,6 +32,9 @@ import nojunk.logic.sorted.Sentence.Kind;
  * but for what is said of injections it is only ever weakened.
  */
 final class IntendedReading {
+  /** A lemma gets a case for each choice among so many set variables at most. */
+  private static final int MOST_SET_VARIABLES = 6;
+
   private final Declarations declared;
   private final AttributeFacts facts;
 
@@ -49,7 +56,7 @@ final class IntendedReading {
     this.repairs = repairs;
     this.subsorts = new Subsorts(source, declared, written);
     this.noJunk = new NoJunkFaults(declared, subsorts, written);
-    this.priorities = new Priorities(source, written);
+    this.priorities = new Priorities(source, declared, written);
   }
 
   Definition definition(List<Written> written, ImmutableList<Sentence> claims) {
@@ -63,6 +70,7 @@ final class IntendedReading {
         inclusions(axiom).ifPresent(axioms::add);
       } else {
         axioms.add(guarded(axiom).read());
+        axioms.addAll(whereUndefined(axiom));
       }
     }
     for (SymbolDeclaration symbol : declared.symbols()) {
@@ -158,20 +166,69 @@ final class IntendedReading {
     return axiom.whereDefined(axiom.formula().parts().subList(0, 1));
   }
 
+  /** A user's lemma also holds where some of its set variables have no element. */
+  private List<Sentence> whereUndefined(Written lemma) {
+    if (lemma.kind() != Kind.LEMMA || isOfK(lemma)) {
+      return List.of();
+    }
+    List<Sentence> cases = new ArrayList<>();
+    Set<Var> sets =
+        Formulas.free(lemma.formula()).stream().filter(Var::isSet).collect(toImmutableSet());
+    if (sets.size() > MOST_SET_VARIABLES) {
+      return List.of();
+    }
+    for (Set<Var> empty : Sets.powerSet(sets)) {
+      if (!empty.isEmpty()) {
+        Formula formula =
+            Formulas.substitute(
+                lemma.formula(), Maps.toMap(empty, it -> Formulas.or(it.sort(), List.of())));
+        String name =
+            lemma.sentence().name()
+                + ".Without "
+                + empty.stream().map(Var::name).collect(joining(" "));
+        cases.add(
+            new Sentence(
+                name,
+                Kind.LEMMA,
+                new Fact.Holds(withElements(formula)),
+                lemma.sentence().origin()));
+      }
+    }
+    return cases;
+  }
+
+  /** From K's own files, or made by it to say when a collection has a value. */
+  private boolean isOfK(Written lemma) {
+    return lemma.attributes().isBuiltin()
+        || Equation.of(lemma.formula())
+            .map(Equation::left)
+            .filter(
+                left ->
+                    Formulas.is(Formula.Test.CEIL, left)
+                        && left.parts().get(0) instanceof Formula.Apply call
+                        && declared.joinsDisjoint(call.op()))
+            .isPresent();
+  }
+
   /** A backend binds a set variable to a term, which is one element or none. */
   private Written overElements(Written lemma) {
+    Formula formula = withElements(lemma.formula());
+    if (formula.equals(lemma.formula())) {
+      return lemma;
+    }
+    repairs.note(Fault.SET_VARIABLE_LEMMA, lemma);
+    return lemma.saying(formula);
+  }
+
+  private static Formula withElements(Formula formula) {
     Set<String> taken = new HashSet<>();
     Map<Var, Var> elements = new HashMap<>();
-    Set<Var> free = Formulas.free(lemma.formula());
+    Set<Var> free = Formulas.free(formula);
     free.stream().filter(it -> !it.isSet()).forEach(it -> taken.add(it.name()));
     free.stream()
         .filter(Var::isSet)
         .forEach(it -> elements.put(it, Formulas.newElement(it, taken)));
-    if (elements.isEmpty()) {
-      return lemma;
-    }
-    repairs.note(Fault.SET_VARIABLE_LEMMA, lemma);
-    return lemma.saying(Formulas.substitute(lemma.formula(), elements));
+    return Formulas.substitute(formula, elements);
   }
 
   private Written whereBuiltinIsDefined(Written rule) {

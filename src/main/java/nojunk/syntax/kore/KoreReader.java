@@ -6,9 +6,11 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nojunk.logic.Origin;
@@ -17,6 +19,7 @@ import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Encoding;
 import nojunk.logic.sorted.Fact;
 import nojunk.logic.sorted.Formula;
+import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sentence.Kind;
 import nojunk.syntax.OwnStack;
@@ -119,18 +122,34 @@ public final class KoreReader {
     if (source.hasErrors()) {
       return Optional.empty();
     }
-    DomainValues values = new DomainValues(modules, options.literal());
+    DomainValues values = new DomainValues(options.literal());
     List<Checked> sentences =
         check(parser, modules, signature, new Aliases(signature, values, options.literal()));
     if (source.hasErrors()) {
       return Optional.empty();
     }
-    Definition definition = define(new Declarations(source, signature, values), sentences);
+    Definition definition =
+        define(new Declarations(source, signature, sortsWithValues(sentences)), sentences);
     ModuleSyntax main = modules.main();
     Origin origin = source.origin(main.name(), main.at(), main.at(), "module " + main.name(), "");
     return source.hasErrors()
         ? Optional.empty()
         : Optional.of(Encoding.theory(main.name(), origin, definition));
+  }
+
+  /** A value in a claim does not count, as a claim must not change the theory. */
+  private static Set<String> sortsWithValues(List<Checked> sentences) {
+    Set<String> sorts = new HashSet<>();
+    for (Checked sentence : sentences) {
+      Formulas.walk(
+          sentence.formula(),
+          part -> {
+            if (part instanceof Formula.Value && !sentence.isClaim()) {
+              sorts.add(part.sort().name());
+            }
+          });
+    }
+    return sorts;
   }
 
   /** Checks every module, and gives the sentences of those that the main one sees. */

@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import nojunk.logic.sorted.Definition.Trait;
 import nojunk.logic.sorted.Equation;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Apply;
@@ -30,12 +33,14 @@ import nojunk.logic.sorted.Sort;
 final class Priorities {
   private record Ranked(Written axiom, Equation equation, int priority) {}
 
+  private final Declarations declared;
   private final Map<String, Ranked> byName = new HashMap<>();
   private final ListMultimap<String, Ranked> bySymbol = LinkedListMultimap.create();
   private final Map<String, Integer> earliest = new HashMap<>();
 
   /** Reports a priority that is no number. */
-  Priorities(Source source, List<Written> axioms) {
+  Priorities(Source source, Declarations declared, List<Written> axioms) {
+    this.declared = declared;
     for (Written axiom : axioms) {
       if (axiom.kind() == Kind.EQUATION && !axiom.attributes().has("non-executable")) {
         source.attempt(() -> add(axiom));
@@ -51,6 +56,18 @@ final class Priorities {
             .orElseThrow(
                 () -> new Mistake(axiom.at(), "the priority of this equation is no whole number"));
     Ranked ranked = new Ranked(axiom, Equation.of(axiom.formula()).orElseThrow(), priority);
+    for (Ranked other :
+        head(ranked).sorts().isEmpty() ? List.<Ranked>of() : bySymbol.get(head(ranked).name())) {
+      Ranked first = other.priority() < priority ? other : ranked;
+      Ranked second = first == other ? ranked : other;
+      if (other.priority() != priority
+          && head(first).match(head(second)).isEmpty()
+          && head(second).match(head(first)).isPresent()) {
+        throw new Mistake(
+            axiom.at(),
+            "an equation for some sorts cannot go before one for all; give both the same sorts");
+      }
+    }
     byName.put(axiom.sentence().name(), ranked);
     bySymbol.put(head(ranked).name(), ranked);
     earliest.merge(head(ranked).name(), priority, Math::min);
@@ -69,15 +86,51 @@ final class Priorities {
     List<Ranked> earlier =
         bySymbol.get(head(later).name()).stream()
             .filter(it -> it.priority() < later.priority())
+            .filter(it -> !anyDiffer(it.equation().patterns(), later.equation().patterns()))
             .toList();
     Optional<Formula> own =
         later.equation().conditions().stream()
-            .filter(it -> axiom.attributes().has("owise") && Formulas.is(Connective.NOT, it))
+            .filter(it -> axiom.attributes().has("owise") && isGuardOfK(it))
             .findFirst();
     return own.map(guard -> leftOut(earlier, guard)).orElse(earlier).stream()
         .flatMap(it -> applies(it, later).stream())
         .map(Formulas::not)
         .toList();
+  }
+
+  /** It denies that the arguments match, where a user's negation denies an equality. */
+  private static boolean isGuardOfK(Formula condition) {
+    List<Formula> matches = new ArrayList<>();
+    Formulas.walk(
+        condition,
+        part -> {
+          if (Formulas.is(Test.IN, part) || Formulas.is(Test.CEIL, part)) {
+            matches.add(part);
+          }
+        });
+    return Formulas.is(Connective.NOT, condition)
+        && (!matches.isEmpty() || Formulas.disjuncts(condition.parts().get(0)).isEmpty());
+  }
+
+  private boolean anyDiffer(List<Formula> these, List<Formula> those) {
+    return Streams.zip(these.stream(), those.stream(), this::differ).anyMatch(it -> it);
+  }
+
+  /** A backend matches an {@code anywhere} symbol by its name, whatever the term is equal to. */
+  private boolean differ(Formula a, Formula b) {
+    if (Formulas.is(Connective.AND, a)) {
+      return a.parts().stream().anyMatch(part -> differ(part, b));
+    } else if (Formulas.is(Connective.AND, b)) {
+      return differ(b, a);
+    } else if (a instanceof Apply x && b instanceof Apply y) {
+      return x.op().equals(y.op())
+          ? !declared.is(Trait.FUNCTION, x.op()) && anyDiffer(x.parts(), y.parts())
+          : Stream.of(x.op(), y.op()).anyMatch(op -> declared.is(Trait.ANYWHERE, op))
+              && Stream.of(x.op(), y.op())
+                  .allMatch(
+                      op -> declared.is(Trait.ANYWHERE, op) || declared.is(Trait.CONSTRUCTOR, op));
+    }
+    return false;
   }
 
   /**

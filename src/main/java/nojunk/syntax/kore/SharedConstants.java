@@ -7,6 +7,7 @@ import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,13 +72,24 @@ final class SharedConstants {
     for (Op constant : overloads.values()) {
       Set<Op> family = Graphs.reachableNodes(equated, constant);
       List<Op> least = family.stream().filter(op -> !larger.contains(op)).toList();
-      if (seen.addAll(family) && least.size() > 1) {
+      if (seen.addAll(family) && least.size() > 1 && areUnrelatedConstructors(least, injections)) {
         List<Sentence> written =
             overloads.keySet().stream().filter(it -> family.contains(overloads.get(it))).toList();
         written.forEach(axiom -> repairs.note(Fault.SHARED_CONSTANT, axiom));
         house(family, least, written.get(0).origin());
       }
     }
+  }
+
+  /** Any other clash is the user's own. */
+  private boolean areUnrelatedConstructors(List<Op> constants, Fact.Injections injections) {
+    Set<Sort> ranges = constants.stream().map(Op::range).collect(Collectors.toSet());
+    return ranges.size() == constants.size()
+        && ranges.stream()
+            .allMatch(sort -> Collections.disjoint(ranges, injections.below().get(sort)))
+        && constants.stream()
+            .map(Fact.Constructor::new)
+            .allMatch(free -> axioms.stream().anyMatch(it -> it.fact().equals(free)));
   }
 
   private void note(Sentence overload, Fact.Injections injections) {

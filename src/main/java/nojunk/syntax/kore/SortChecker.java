@@ -99,7 +99,9 @@ final class SortChecker {
    * K's own {@code X0} and a user's {@code VarX0} may meet in one sentence, and must stay apart.
    */
   private String newName(String identifier) {
-    String name = KNames.plain(identifier, "Var");
+    String plain = KNames.plain(identifier, "Var");
+    // Spaces and colons mark the variables that nojunk makes.
+    String name = plain.contains(" ") || plain.contains(":") ? identifier : plain;
     for (String next = identifier; !takenNames.add(name); next += "'") {
       name = next;
     }
@@ -194,10 +196,7 @@ final class SortChecker {
           "a domain value needs a declared sort, and " + sort + " is a parameter");
     }
     return values.read(
-        (Syntax.Text) call.arguments().get(0),
-        sort,
-        signature.sortEntry(call.sorts().get(0)),
-        scope.module());
+        (Syntax.Text) call.arguments().get(0), sort, signature.sortEntry(call.sorts().get(0)));
   }
 
   private Formula application(Call call) {

@@ -98,9 +98,15 @@ final class Subsorts {
   Fact.Injections injections(Op inj) {
     Comparator<Sort> byName = Comparator.comparing(Sort::toString);
     ImmutableSetMultimap.Builder<Sort, Sort> kept = ImmutableSetMultimap.builder();
-    SetMultimap<Sort, Sort> below = below(inj);
+    SetMultimap<Sort, Sort> below = LinkedHashMultimap.create(below(inj));
+    // What lies in Int or Bool has no elements of its own elsewhere.
+    List<Sort> inFixed =
+        below.entries().stream()
+            .filter(it -> declared.isFixed(it.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    below.values().removeAll(inFixed);
     below.keySet().stream()
-        .filter(upper -> !declared.isFixed(upper))
         .sorted(byName)
         .forEach(upper -> kept.putAll(upper, below.get(upper).stream().sorted(byName).toList()));
     return new Fact.Injections(inj, kept.build());

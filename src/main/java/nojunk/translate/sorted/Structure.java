@@ -2,6 +2,7 @@ package nojunk.translate.sorted;
 
 import static nojunk.translate.sorted.Universe.equal;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
@@ -113,7 +114,13 @@ final class Structure {
     if (axiom != null) {
       return List.of(axiom);
     }
-    return index.constructor(first).isPresent() && index.constructor(second).isPresent()
+    // Two instances of one symbol are the same where their parameters are.
+    boolean mayCoincide =
+        first.name().equals(second.name())
+            && !Monomorphism.parameters(ImmutableSet.of(first, second)).isEmpty();
+    return !mayCoincide
+            && index.constructor(first).isPresent()
+            && index.constructor(second).isPresent()
         ? List.of(index.constructor(first).get(), index.constructor(second).get())
         : List.of();
   }

@@ -83,8 +83,7 @@ class ReadingsTest {
             + subsort("Int", "A")
             + subsort("Set", "Int");
     Definition definition = Kore.intended(text);
-    assertThat(injections(definition).below().toString())
-        .isEqualTo("{A=[Int, Set], B=[A, Int, Set]}");
+    assertThat(injections(definition).below().toString()).isEqualTo("{A=[Int], B=[A, Int]}");
     assertThat(Kore.repairs(definition)).containsExactly("injection-axiom [inj.Composition]");
     assertThat(Kore.axiom(Kore.literal(text), "inj.Composition").formula()).isPresent();
     assertThat(Kore.errors(Kore.module(text + subsort("B", "Int"))))
