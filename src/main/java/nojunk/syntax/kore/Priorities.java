@@ -59,7 +59,7 @@ final class Priorities {
     for (Ranked other :
         head(ranked).sorts().isEmpty() ? List.<Ranked>of() : bySymbol.get(head(ranked).name())) {
       Ranked first = other.priority() < priority ? other : ranked;
-      Ranked second = first == other ? ranked : other;
+      Ranked second = other.priority() < priority ? ranked : other;
       if (other.priority() != priority
           && head(first).match(head(second)).isEmpty()
           && head(second).match(head(first)).isPresent()) {
