@@ -65,7 +65,6 @@ final class ConflictSearch {
         judge(collapse.instances(), 1, Effort.MATCHING);
       }
     }
-
     each(probes.stream().filter(Probe::isWorthSolving).toList(), this::solveForNumbers);
     each(probes, this::widen);
     each(probes, this::generalise);
@@ -158,7 +157,6 @@ final class ConflictSearch {
   /** What evaluation left unclear may yet conflict with the laws around it. */
   private void widen(Probe probe) {
     List<Suspicion> suspicions = unconfirmed.getOrDefault(probe, List.of());
-
     List<Instance> instances =
         suspicions.stream()
             .filter(it -> it.computed() || !probe.isRoutine())

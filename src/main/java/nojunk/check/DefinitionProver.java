@@ -149,7 +149,9 @@ final class DefinitionProver {
 
   Entailment decide(Sentence claim, Deadline deadline) {
     Optional<Refutation> proof = goal(claim).flatMap(goal -> prove(goal, deadline));
-    if (proof.isPresent()) {
+    if (proof.filter(it -> !it.needsGoal()).isPresent() && checkedModel().isPresent()) {
+      throw new IllegalStateException("a contradiction and a model conflict, at " + claim.name());
+    } else if (proof.isPresent()) {
       return new Entailment.Proved(core(proof.get(), Set.of(claim)));
     }
     return refute(claim)

@@ -2,6 +2,7 @@ package nojunk.check;
 
 import com.google.common.collect.ImmutableList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,30 +51,37 @@ final class Direction {
     return direction;
   }
 
+  /** Once an axiom is not proved, the rest share the time of one question, or less. */
   private void askEachBriefly(boolean nameAll) {
     Optional<Deadline> end = Optional.empty();
     for (Item axiom : wanted) {
-      if (end.filter(deadline -> !nameAll || deadline.hasPassed()).isPresent()) {
+      boolean refuted = hasCountermodel();
+      if ((refuted && !nameAll) || end.filter(Deadline::hasPassed).isPresent()) {
         return;
       }
       Entailment verdict = premise.askBriefly(axiom, Search.BOTH, 0);
       verdicts.put(axiom, verdict);
-      if (verdict instanceof Entailment.Refuted && end.isEmpty()) {
-        end = Optional.of(premise.shortDeadline());
+      if (verdict instanceof Entailment.Refuted && !refuted) {
+        end = Optional.of(Deadline.after(premise.deadline().remaining().dividedBy(4)));
+      } else if (verdict instanceof Entailment.Unknown && end.isEmpty()) {
+        end = Optional.of(premise.deadline());
       }
     }
   }
 
+  /** After one axiom stays open, only a countermodel to another could still give an answer. */
   private void insist() {
-    boolean hopeful = true;
-    for (Item axiom : wanted) {
-      boolean open = verdicts.get(axiom) instanceof Entailment.Unknown && !hasCountermodel();
-      if (open && hopeful) {
-        hopeful = insistOn(axiom);
-      } else if (open
-          && premise.askBriefly(axiom, Search.MODELS, MODEL_ROUND)
-              instanceof Entailment.Refuted refuted) {
-        verdicts.put(axiom, refuted);
+    Iterator<Item> open = wanted.stream().filter(axiom -> !keeps(axiom)).toList().iterator();
+    boolean hopeful = !hasCountermodel();
+    while (hopeful && open.hasNext()) {
+      hopeful = insistOn(open.next());
+    }
+    Deadline end = premise.deadline();
+    while (open.hasNext() && !hasCountermodel() && !end.hasPassed()) {
+      Item axiom = open.next();
+      if (premise.askBriefly(axiom, Search.MODELS, MODEL_ROUND)
+          instanceof Entailment.Refuted found) {
+        verdicts.put(axiom, found);
       }
     }
   }

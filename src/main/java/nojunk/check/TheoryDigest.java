@@ -47,7 +47,9 @@ final class TheoryDigest {
   private void definition(Definition definition) {
     each(definition.sorts(), sort -> text(sort.toString()));
     each(definition.symbols(), symbol -> text(symbol.toString()));
-    each(definition.axioms(), axiom -> text(axiom.kind().name()));
+    each(
+        definition.axioms(),
+        axiom -> text(axiom.kind() + (axiom.formula().isPresent() ? "" : axiom.fact().toString())));
     each(
         definition.repairs(),
         repair -> {

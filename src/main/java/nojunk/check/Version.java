@@ -42,7 +42,6 @@ final class Version {
       Theory theory, Theory other, Supplier<Findings> findings, Options options, Solver solver) {
     this.theory = theory;
     this.findings = Suppliers.memoize(findings::get);
-
     sorts = new Sorts(theory.axioms());
     List<Sentence> questions = other.definition().map(Version::sentences).orElse(List.of());
     prover = theory.definition().map(it -> new DefinitionProver(it, questions, options, solver));
@@ -135,9 +134,8 @@ final class Version {
     return theory.symbols().containsAll(new Arities(List.of(pattern)).symbols());
   }
 
-  /** A quarter of the time for one question. */
-  Deadline shortDeadline() {
-    return Deadline.after(decider.deadline().remaining().dividedBy(4));
+  Deadline deadline() {
+    return decider.deadline();
   }
 
   /** Whether it entails the other version's axiom or claim, with a minimised core if so. */
