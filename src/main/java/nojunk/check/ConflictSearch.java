@@ -108,6 +108,11 @@ final class ConflictSearch {
         return;
       }
     }
+    // The values drawn may be undefined, and the conflict the same with the variables left open.
+    if (suspicions.stream().anyMatch(Suspicion::computed)
+        && judge(probe.sketch().instances(), 0, Effort.MATCHING)) {
+      return;
+    }
     unconfirmed.put(probe, suspicions);
   }
 

@@ -75,7 +75,9 @@ final class Grammar {
     } else if (law.kind() == Kind.ALGEBRAIC && law.head().isPresent()) {
       // A collection is built from its unit and its concatenation.
       for (Op op : Formulas.ops(law.predicate())) {
-        if (op.domain().isEmpty() && !builders.containsEntry(op.range(), op)) {
+        if (op.domain().isEmpty()
+            && index.total(op).isPresent()
+            && !builders.containsEntry(op.range(), op)) {
           builders.put(op.range(), op);
         }
       }

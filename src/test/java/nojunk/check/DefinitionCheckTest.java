@@ -60,6 +60,7 @@ class DefinitionCheckTest {
           rule Int g(X:Int) => add(g(X:Int), #1)
           rule Int g(X:Int) => div(#5, add(mul(X:Int, #3), #-120))
           rule Int g(X:Int) => Y:Int
+          sort Bag{} [] symbol nil() : Bag{} [function()] symbol j(Bag{}, Bag{}) : Bag{} [function()] symbol n(Bag{}) : Int [function()] axiom{R} \\equals{Bag{}, R}(j(B:Bag{}, nil()), B:Bag{}) [unit()] rule Int n(B:Bag{}) => #0 & rule Int n(B:Bag{}) => #1
           lemma Bool less(size(S:Stack), #3) => #true
           lemma Int eval(plus(A:Exp, B:Exp)) => eval(A:Exp)
           lemma Int div(X:Int, X:Int) => #1
