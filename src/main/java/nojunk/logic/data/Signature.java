@@ -1,0 +1,31 @@
+package nojunk.logic.data;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import nojunk.logic.Axiom;
+import nojunk.logic.data.Fun.Constructor;
+import nojunk.logic.data.Fun.Declared;
+
+/**
+ * Sorts and functions, in the order of their declaration.
+ *
+ * @param datatypes all but Bool. Where data and codata hold each other, a value may pass through
+ *     the codata endlessly, and through the data only finitely often in a row.
+ * @param functions each with the axioms that make it a total function, if it takes any
+ */
+public record Signature(
+    ImmutableList<Sort> opaque,
+    ImmutableMap<Sort, Datatype> datatypes,
+    ImmutableMap<Declared, ImmutableSet<Axiom>> functions) {
+  private static final ImmutableList<Constructor> TRUTH = ImmutableList.of(Fun.FALSE, Fun.TRUE);
+
+  /** None for an opaque sort. */
+  public ImmutableList<Constructor> constructors(Sort sort) {
+    Datatype datatype = datatypes.get(sort);
+    if (datatype != null) {
+      return datatype.constructors();
+    }
+    return sort.equals(Sort.BOOL) ? TRUTH : ImmutableList.of();
+  }
+}
