@@ -11,6 +11,8 @@ import com.google.common.graph.MutableGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import nojunk.logic.SizeChange;
+import nojunk.logic.SizeChange.Arc;
 import nojunk.logic.sorted.Equation;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Apply;
@@ -19,8 +21,6 @@ import nojunk.logic.sorted.Formula.Connective;
 import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
-import nojunk.model.SizeChange;
-import nojunk.model.SizeChange.Arc;
 
 /**
  * Shows that equations define a function: that its recursion descends. The size of an element is

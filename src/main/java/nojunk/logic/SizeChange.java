@@ -1,4 +1,4 @@
-package nojunk.model;
+package nojunk.logic;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
