@@ -22,12 +22,15 @@ public sealed interface Expr {
   /** The number of nodes when written out, or {@code Integer.MAX_VALUE} if there are more. */
   int size();
 
-  default boolean applies(Fun function) {
-    return this instanceof App app && app.function().equals(function);
-  }
+  boolean applies(Fun function);
 
   /** A variable. Two of one name and different sorts are different. */
   record Var(String name, Sort sort) implements Expr {
+    @Override
+    public boolean applies(Fun function) {
+      return false;
+    }
+
     @Override
     public ImmutableList<Expr> parts() {
       return ImmutableList.of();
@@ -117,6 +120,11 @@ public sealed interface Expr {
       return function;
     }
 
+    @Override
+    public boolean applies(Fun other) {
+      return function.equals(other);
+    }
+
     public Expr argument(int index) {
       return arguments.get(index);
     }
@@ -160,6 +168,11 @@ public sealed interface Expr {
   record Quantified(boolean universal, ImmutableList<Var> variables, Expr body) implements Expr {
     public Quantified {
       checkArgument(!variables.isEmpty() && body.sort().equals(Sort.BOOL));
+    }
+
+    @Override
+    public boolean applies(Fun function) {
+      return false;
     }
 
     @Override
