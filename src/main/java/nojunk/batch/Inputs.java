@@ -26,7 +26,7 @@ record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
           Files.isDirectory(argument) ? theoriesIn(argument, errors) : List.of(argument);
       found.forEach(file -> files.putIfAbsent(identity(file), file));
       if (found.isEmpty() && errors.size() == known) {
-        errors.add(error(argument, "this folder holds no .mlt or .kore file"));
+        errors.add(error(argument, "this folder holds no .mlt, .kore or .smt2 file"));
       }
     }
     return new Inputs(ImmutableList.copyOf(files.values()), ImmutableList.copyOf(errors));
@@ -55,7 +55,7 @@ record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
 
   static boolean isTheory(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
-    return name.endsWith(".mlt") || name.endsWith(".kore");
+    return name.endsWith(".mlt") || name.endsWith(".kore") || name.endsWith(".smt2");
   }
 
   static Path identity(Path file) {

@@ -15,8 +15,11 @@ public final class Spec {
     return theory.name();
   }
 
-  /** {@code mlt} or {@code kore}; later releases add more. */
+  /** {@code mlt}, {@code kore} or {@code smtlib}; later releases add more. */
   public String language() {
+    if (theory.program().isPresent()) {
+      return "smtlib";
+    }
     return theory.definition().isPresent() ? "kore" : "mlt";
   }
 

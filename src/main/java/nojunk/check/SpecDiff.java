@@ -94,6 +94,7 @@ final class SpecDiff {
             ImmutableList.of(),
             ImmutableList.of(),
             ImmutableList.of(),
-            spec.theory().definition().map(unused -> Definition.EMPTY)));
+            spec.theory().definition().map(unused -> Definition.EMPTY),
+            Optional.empty()));
   }
 }

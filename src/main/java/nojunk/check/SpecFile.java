@@ -8,6 +8,7 @@ import nojunk.logic.Theory;
 import nojunk.syntax.ReadError;
 import nojunk.syntax.kore.KoreReader;
 import nojunk.syntax.mlt.MltReader;
+import nojunk.syntax.smtlib.SmtLibReader;
 import nojunk.types.Form;
 
 /**
@@ -23,7 +24,7 @@ public record SpecFile(
     ImmutableMap<String, ImmutableList<String>> sources) {
 
   /**
-   * Reads a .kore file as Kore, and any other as .mlt. If it cannot be opened, the one error has
+   * Reads a .kore file as Kore, a .smt2 file as SMT-LIB, and any other as .mlt. If it cannot be opened, the one error has
    * line 0.
    */
   public static SpecFile read(Path file) {
@@ -40,6 +41,9 @@ public record SpecFile(
     if (KoreReader.isKore(file.toString())) {
       return of(KoreReader.read(file.toString(), options.locator().apply(file), forKore(options)));
     }
+    if (SmtLibReader.isSmtLib(file.toString())) {
+      return of(SmtLibReader.read(file.toString(), options.locator().apply(file)));
+    }
     return of(MltReader.read(file, Form.valueOf(options.form().name()), options.locator()));
   }
 
@@ -55,6 +59,9 @@ public record SpecFile(
 
   /** As {@link #parse(String, String)}, with the given options but for their locator. */
   public static SpecFile parse(String fileName, String text, ReadOptions options) {
+    if (SmtLibReader.isSmtLib(fileName)) {
+      return of(SmtLibReader.parse(fileName, text));
+    }
     return KoreReader.isKore(fileName)
         ? of(KoreReader.parse(fileName, text, forKore(options)))
         : of(MltReader.parse(fileName, text, Form.valueOf(options.form().name())));
@@ -66,6 +73,10 @@ public record SpecFile(
   }
 
   private static SpecFile of(KoreReader.Result result) {
+    return of(result.theory().stream().toList(), result.errors(), result.sources());
+  }
+
+  private static SpecFile of(SmtLibReader.Result result) {
     return of(result.theory().stream().toList(), result.errors(), result.sources());
   }
 

@@ -3,6 +3,7 @@ package nojunk.logic;
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.data.Program;
 import nojunk.logic.sorted.Definition;
 
 /**
@@ -16,6 +17,8 @@ import nojunk.logic.sorted.Definition;
  * @param abbreviations for reports; those of its imports too
  * @param definition the many-sorted theory that it encodes, if any. Each sentence of that is the
  *     axiom or claim of the same name here.
+ * @param program the SMT-LIB script that it encodes, if any. Verdicts go by that, as the encoding
+ *     also has models whose codata lacks infinite values.
  */
 public record Theory(
     String name,
@@ -25,7 +28,8 @@ public record Theory(
     ImmutableList<Claim> claims,
     ImmutableList<Claim> principles,
     ImmutableList<Abbreviation> abbreviations,
-    Optional<Definition> definition) {
+    Optional<Definition> definition,
+    Optional<Program> program) {
   public Theory(
       String name,
       Origin origin,
@@ -34,7 +38,7 @@ public record Theory(
       ImmutableList<Claim> claims,
       ImmutableList<Claim> principles,
       ImmutableList<Abbreviation> abbreviations) {
-    this(name, origin, symbols, axioms, claims, principles, abbreviations, Optional.empty());
+    this(name, origin, symbols, axioms, claims, principles, abbreviations, Optional.empty(), Optional.empty());
   }
 
   /** Its claims, followed by its principles if those are wanted. */

@@ -119,7 +119,8 @@ public final class Encoding {
         claims,
         ImmutableList.of(),
         ImmutableList.of(),
-        Optional.of(definition));
+        Optional.of(definition),
+        Optional.empty());
   }
 
   private static Axiom.Kind kind(Sentence sentence) {

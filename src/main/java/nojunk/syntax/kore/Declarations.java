@@ -15,6 +15,7 @@ import nojunk.logic.sorted.Definition.SymbolDeclaration;
 import nojunk.logic.sorted.Definition.Trait;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.Source;
 import nojunk.syntax.kore.Signature.SortEntry;
 import nojunk.syntax.kore.Signature.SymbolEntry;
 

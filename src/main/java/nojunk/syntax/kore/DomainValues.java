@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.util.regex.Pattern;
 import nojunk.logic.sorted.Formula.Value;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.Mistake;
 
 /** Reads domain values. */
 final class DomainValues {

@@ -1,6 +1,7 @@
 package nojunk.syntax.kore;
 
 import nojunk.logic.sorted.Formula;
+import nojunk.syntax.Mistake;
 
 /** Holds a formula to the limits, so that whatever walks it later ends and has stack enough. */
 final class Extent {

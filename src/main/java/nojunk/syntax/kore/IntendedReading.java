@@ -26,6 +26,7 @@ import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.syntax.Source;
 
 /**
  * A definition as K means it. An axiom is changed only if it has the shape of a known fault, and

@@ -21,6 +21,7 @@ import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.Source;
 
 /** Writes formulas for people, on one line and much as K does. What it writes is not read back. */
 public final class KorePrinter {
@@ -45,9 +46,9 @@ public final class KorePrinter {
   }
 
   static String cut(String text) {
-    return text.length() <= Limits.SHOWN
+    return text.length() <= Source.SHOWN
         ? text
-        : Source.excerpt(text, 0, text.length(), Limits.SHOWN);
+        : Source.excerpt(text, 0, text.length(), Source.SHOWN);
   }
 
   /**
@@ -77,7 +78,7 @@ public final class KorePrinter {
 
   /** With {@code nested}, whatever has an operator at its top stands in parentheses. */
   private void formula(Formula formula, boolean nested) {
-    if (out.length() > Limits.SHOWN) {
+    if (out.length() > Source.SHOWN) {
       return;
     } else if (formula instanceof Var variable) {
       out.append(variable.isSet() ? "@" : "").append(variable.name());
@@ -105,7 +106,7 @@ public final class KorePrinter {
     }
     out.append('"');
     text.codePoints()
-        .limit(Limits.SHOWN)
+        .limit(Source.SHOWN)
         .forEach(
             c -> {
               if (Character.isISOControl(c)) {
@@ -188,7 +189,7 @@ public final class KorePrinter {
   }
 
   private void separated(String separator, List<Formula> parts, boolean nested) {
-    for (int i = 0; i < parts.size() && out.length() <= Limits.SHOWN; i++) {
+    for (int i = 0; i < parts.size() && out.length() <= Source.SHOWN; i++) {
       out.append(i == 0 ? "" : separator);
       formula(parts.get(i), nested);
     }

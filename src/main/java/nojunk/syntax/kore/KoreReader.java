@@ -24,6 +24,7 @@ import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sentence.Kind;
 import nojunk.syntax.OwnStack;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.Source;
 import nojunk.syntax.TextFiles;
 import nojunk.syntax.kore.Syntax.Assertion;
 import nojunk.syntax.kore.Syntax.ModuleSyntax;
@@ -67,7 +68,7 @@ public final class KoreReader {
 
   private static final TextFiles FILES =
       new TextFiles(
-          ".kore", Limits.FILE_MEGABYTES, text -> new Source("", text).lines(Integer.MAX_VALUE));
+          ".kore", Limits.FILE_MEGABYTES, text -> new Source("", text, Scanner::isInName).lines(Integer.MAX_VALUE));
 
   private final Source source;
   private final Options options;
@@ -97,10 +98,10 @@ public final class KoreReader {
 
   private static Result load(String name, Supplier<String> text, Options options) {
     try {
-      Source source = new Source(name, text.get());
+      Source source = new Source(name, text.get(), Scanner::isInName);
       Optional<Theory> theory =
           OwnStack.call(Limits.STACK_BYTES, new KoreReader(source, options)::theory);
-      return new Result(theory, source.errors(), ImmutableMap.of(name, source.lines(Limits.SHOWN)));
+      return new Result(theory, source.errors(), ImmutableMap.of(name, source.lines(Source.SHOWN)));
     } catch (TextFiles.Unreadable e) {
       return new Result(
           Optional.empty(), ImmutableList.of(Source.shortened(e.error())), ImmutableMap.of());

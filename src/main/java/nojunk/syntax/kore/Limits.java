@@ -22,13 +22,5 @@ final class Limits {
   /** Nodes of all the expansions of aliases in a file. */
   static final int EXPANDED_NODES = 50_000_000;
 
-  static final int ERRORS = 100;
-
-  /** Characters of a line or a formula in a report. */
-  static final int SHOWN = 300;
-
-  /** An error further along its line than this comes without the line. */
-  static final int QUOTED_COLUMN = 10_000;
-
   private Limits() {}
 }

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nojunk.syntax.Mistake;
+import nojunk.syntax.Source;
 import nojunk.syntax.kore.Syntax.ModuleSyntax;
 
 /** The modules of a file, and which sees which. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import nojunk.syntax.Mistake;
+import nojunk.syntax.Source;
 import nojunk.syntax.kore.Syntax.AliasBody;
 import nojunk.syntax.kore.Syntax.Assertion;
 import nojunk.syntax.kore.Syntax.Call;

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Locale;
+import nojunk.syntax.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that Kore builds in, each with its numbers of sorts and of operands. */

@@ -25,6 +25,8 @@ import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence.Kind;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.Mistake;
+import nojunk.syntax.Source;
 
 /**
  * Guards each equation by those of its symbol that go before it. A backend tries an equation only

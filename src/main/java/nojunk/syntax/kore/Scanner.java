@@ -3,6 +3,8 @@ package nojunk.syntax.kore;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import java.util.HexFormat;
+import nojunk.syntax.Mistake;
+import nojunk.syntax.Source;
 
 /** Reads the tokens of Kore from a place in a text. It always rests at the start of a token. */
 final class Scanner {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.Mistake;
+import nojunk.syntax.Source;
 import nojunk.syntax.kore.Syntax.Head;
 import nojunk.syntax.kore.Syntax.ModuleSyntax;
 import nojunk.syntax.kore.Syntax.SortName;

@@ -21,6 +21,7 @@ import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.Mistake;
 import nojunk.syntax.kore.Signature.Scope;
 import nojunk.syntax.kore.Signature.SymbolEntry;
 import nojunk.syntax.kore.Syntax.Call;

@@ -17,6 +17,8 @@ import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence.Kind;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.Mistake;
+import nojunk.syntax.Source;
 
 /** The order that the subsort axioms declare. */
 final class Subsorts {

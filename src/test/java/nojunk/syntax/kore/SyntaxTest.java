@@ -103,7 +103,7 @@ class SyntaxTest {
   void reportsSeveralErrorsUpToALimit() {
     assertThat(Kore.errors(Kore.module("sort A []\nsort B{} []\naxiom{} 1 []"))).hasSize(2);
     assertThat(Kore.errors(Kore.module("axiom{} d{}() []\n".repeat(500))))
-        .hasSize(Limits.ERRORS + 1);
+        .hasSize(Source.ERRORS + 1);
   }
 
   @Test

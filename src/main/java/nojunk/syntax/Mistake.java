@@ -1,22 +1,22 @@
-package nojunk.syntax.kore;
+package nojunk.syntax;
 
-/** Abandons one sentence. It never leaves this package. */
-final class Mistake extends RuntimeException {
+/** Abandons one sentence or command. It never leaves a reader. */
+public final class Mistake extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int offset;
 
   /** The offset is that of the token at fault, in the text. */
-  Mistake(int offset, String message) {
+  public Mistake(int offset, String message) {
     super(message, null, false, false);
     this.offset = offset;
   }
 
-  static Mistake ofSyntax(int offset, String message) {
+  public static Mistake ofSyntax(int offset, String message) {
     return new Mistake(offset, "syntax error: " + message);
   }
 
-  int offset() {
+  public int offset() {
     return offset;
   }
 }

@@ -1,4 +1,4 @@
-package nojunk.syntax.kore;
+package nojunk.syntax;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
@@ -11,19 +11,33 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nojunk.logic.Origin;
-import nojunk.syntax.ReadError;
 
 /** A file's text with its lines, and the errors found in it. Places are offsets into the text. */
-final class Source {
+public final class Source {
+  /** The characters of a language's names, which an error underlines whole. */
+  public interface Alphabet {
+    boolean isInName(char c, boolean first);
+  }
+
+  /** Characters of a line or a formula in a report. */
+  public static final int SHOWN = 300;
+
+  public static final int ERRORS = 100;
+
+  /** An error further along its line than this comes without the line. */
+  private static final int QUOTED_COLUMN = 10_000;
+
   private static final String CUT = "...";
 
   private final String name;
   private final String text;
+  private final Alphabet alphabet;
   private final int[] lineStarts;
   private final Set<ReadError> errors = new LinkedHashSet<>();
   private boolean hasMoreErrors;
 
-  Source(String name, String text) {
+  public Source(String name, String text, Alphabet alphabet) {
+    this.alphabet = alphabet;
     this.name = name;
     this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     this.lineStarts = lineStarts(this.text);
@@ -39,30 +53,30 @@ final class Source {
     return starts.build().toArray();
   }
 
-  static boolean isLineEnd(char c) {
+  public static boolean isLineEnd(char c) {
     return c == '\n' || c == '\r';
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
   /** The lines, each cut to the given length. */
-  ImmutableList<String> lines(int length) {
+  public ImmutableList<String> lines(int length) {
     return IntStream.rangeClosed(1, lineStarts.length)
         .mapToObj(line -> excerpt(text, lineStarts[line - 1], endOf(line), length))
         .collect(toImmutableList());
   }
 
-  Origin origin(String module, int start, int end, String rendering, String madeFrom) {
+  public Origin origin(String module, int start, int end, String rendering, String madeFrom) {
     int line = lineOf(start);
     // In chars and not code points where the line is long, as counting would be quadratic.
     int before = start - lineStarts[line - 1];
-    int column = 1 + (before > Limits.SHOWN ? before : text.codePointCount(start - before, start));
+    int column = 1 + (before > SHOWN ? before : text.codePointCount(start - before, start));
     return new Origin(module, name, line, column, lineOf(end), rendering, madeFrom);
   }
 
-  int lineOf(int offset) {
+  public int lineOf(int offset) {
     int found = Arrays.binarySearch(lineStarts, offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
@@ -76,7 +90,7 @@ final class Source {
   }
 
   /** The part of the text, with dots in place of what is beyond the length. */
-  static String excerpt(String text, int start, int end, int length) {
+  public static String excerpt(String text, int start, int end, int length) {
     if (end - start <= length) {
       return text.substring(start, end);
     }
@@ -86,7 +100,7 @@ final class Source {
   }
 
   /** Runs the step, and notes its mistake if it makes one. */
-  void attempt(Runnable step) {
+  public void attempt(Runnable step) {
     try {
       step.run();
     } catch (Mistake mistake) {
@@ -94,15 +108,15 @@ final class Source {
     }
   }
 
-  void report(Mistake mistake) {
-    if (errors.size() >= Limits.ERRORS) {
+  public void report(Mistake mistake) {
+    if (errors.size() >= ERRORS) {
       hasMoreErrors = true;
       return;
     }
     int at = mistake.offset();
     int line = lineOf(at);
     int end = at;
-    while (end < text.length() && Scanner.isInName(text.charAt(end), end == at)) {
+    while (end < text.length() && alphabet.isInName(text.charAt(end), end == at)) {
       end++;
     }
     int start = lineStarts[line - 1];
@@ -118,28 +132,28 @@ final class Source {
   }
 
   /** The error with its line cut off some way after the place, which keeps its column. */
-  static ReadError shortened(ReadError error) {
+  public static ReadError shortened(ReadError error) {
     String line = error.sourceLine();
-    int kept = line.offsetByCodePoints(0, Math.max(0, error.column() - 1)) + Limits.SHOWN;
+    int kept = line.offsetByCodePoints(0, Math.max(0, error.column() - 1)) + SHOWN;
     return new ReadError(
         error.file(),
         error.line(),
         error.column(),
-        Math.min(error.length(), Limits.SHOWN / 2),
+        Math.min(error.length(), SHOWN / 2),
         error.message(),
-        error.column() > Limits.QUOTED_COLUMN ? "" : excerpt(line, 0, line.length(), kept));
+        error.column() > QUOTED_COLUMN ? "" : excerpt(line, 0, line.length(), kept));
   }
 
-  boolean hasErrors() {
+  public boolean hasErrors() {
     return !errors.isEmpty();
   }
 
-  boolean hasTooManyErrors() {
+  public boolean hasTooManyErrors() {
     return hasMoreErrors;
   }
 
   /** From top to bottom. */
-  ImmutableList<ReadError> errors() {
+  public ImmutableList<ReadError> errors() {
     List<ReadError> sorted = new ArrayList<>(errors);
     sorted.sort(Comparator.comparingInt(ReadError::line).thenComparingInt(ReadError::column));
     if (hasMoreErrors) {

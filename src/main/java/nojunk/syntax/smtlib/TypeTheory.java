@@ -1,0 +1,74 @@
+package nojunk.syntax.smtlib;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import nojunk.logic.Axiom;
+import nojunk.logic.Origin;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.data.Datatype;
+import nojunk.logic.data.Fun.Constructor;
+import nojunk.logic.data.Sort;
+import nojunk.syntax.smtlib.Type.Applied;
+import nojunk.types.Form;
+import nojunk.types.Generated;
+import nojunk.types.Generator;
+import nojunk.types.TypeDeclaration;
+
+/** The axioms that the generator gives for Bool and for each instance of a datatype. */
+record TypeTheory(ImmutableList<Symbol> helpers, ImmutableList<Axiom> axioms, ImmutableMap<Sort, Datatype> datatypes) {
+  /** Throws {@link Mistake} if the generator refuses a type. */
+  static TypeTheory of(Instances instances, Vocabulary vocabulary, Function<Former, Origin> origins) {
+    Map<Symbol, Former> formers = new HashMap<>();
+    Map<Sort, TypeDeclaration> declarations = new LinkedHashMap<>();
+    long pairs = 0;
+    for (Map.Entry<Applied, Sort> entry : instances.sorts().entrySet()) {
+      Sort sort = entry.getValue();
+      Former former = entry.getKey().former();
+      List<Constructor> constructors = instances.constructors(sort);
+      pairs += (long) constructors.size() * (constructors.size() - 1) / 2;
+      if (pairs > Limits.CONSTRUCTOR_PAIRS) {
+        throw former.place().mistake("the datatypes have more than " + Limits.CONSTRUCTOR_PAIRS + " pairs of constructors to keep apart; split the file");
+      } else if (!constructors.isEmpty()) {
+        formers.put(vocabulary.of(sort), former);
+        declarations.put(sort, declaration(sort, constructors, vocabulary, origins.apply(former)));
+      }
+    }
+    Generated generated = Generator.generate(List.copyOf(declarations.values()), List.of(), Form.CONSTRUCTORS);
+    if (!generated.errors().isEmpty()) {
+      Generated.TypeError error = generated.errors().get(0);
+      throw requireNonNull(formers.get(error.declaration().name())).place().mistake(error.message());
+    }
+    ImmutableList<Axiom> axioms = generated.axioms();
+    ImmutableMap.Builder<Sort, Datatype> datatypes = ImmutableMap.builder();
+    declarations.forEach((sort, declaration) -> {
+      if (!sort.equals(Sort.BOOL)) {
+        List<Axiom> own = axioms.stream().filter(it -> it.origin().line() == declaration.origin().line()).toList();
+        datatypes.put(sort, new Datatype(sort, instances.constructors(sort), ImmutableSet.copyOf(own),
+           ImmutableSet.copyOf(own.stream().filter(it -> it.name().endsWith(".Bisimulation")).toList())));
+      }
+    });
+    return new TypeTheory(generated.helpers(), axioms, datatypes.buildOrThrow());
+  }
+
+  /** The fields have no names, as the generator's destructors are partial. */
+  private static TypeDeclaration declaration(Sort sort, List<Constructor> constructors, Vocabulary vocabulary, Origin origin) {
+    ImmutableList.Builder<TypeDeclaration.Constructor> alternatives = ImmutableList.builder();
+    for (Constructor constructor : constructors) {
+      alternatives.add(new TypeDeclaration.Constructor(vocabulary.of(constructor),
+          constructor.domain().stream().map(it -> new TypeDeclaration.Field(Optional.empty(), new nojunk.types.Type.Sort(vocabulary.of(it)))).collect(toImmutableList())));
+    }
+    return new TypeDeclaration.Algebraic(vocabulary.of(sort),
+        sort.kind() == Sort.Kind.CODATA ? TypeDeclaration.Fixpoint.FINAL : TypeDeclaration.Fixpoint.INITIAL,
+        ImmutableList.of(), alternatives.build(), origin);
+  }
+}
