@@ -1,0 +1,181 @@
+package nojunk.logic.recognise;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import nojunk.logic.Axiom;
+import nojunk.logic.Pattern;
+import nojunk.logic.Patterns;
+import nojunk.logic.recognise.Families.Checked;
+
+/**
+ * Decides which instances of families are datatypes, and where bisimilar values are equal. That
+ * depends on the instances in their fields, so all those reachable from one are decided together.
+ */
+final class Instances {
+  /** Recursion at growing arguments reaches ever more instances. Beyond these limits, none is. */
+  private static final int MAX_REACHED = 20_000;
+
+  private static final int MAX_TERM = 400;
+
+  private final Shapes shapes;
+  private final Set<Pattern> decided = new HashSet<>();
+  private final Map<Pattern, Checked> datatypes = new HashMap<>();
+  private final Map<Pattern, List<Pattern>> fields = new HashMap<>();
+  private final Set<Pattern> infinite = new HashSet<>();
+  private final Set<Pattern> empty = new HashSet<>();
+  private final Map<Pattern, ImmutableSet<Axiom>> bisimulations = new HashMap<>();
+
+  Instances(Shapes shapes) {
+    this.shapes = shapes;
+  }
+
+  /** The family of the sort, if that is a datatype. */
+  Optional<Checked> datatype(Pattern sort) {
+    if (!decided.contains(sort)) {
+      decide(sort);
+    }
+    return Optional.ofNullable(datatypes.get(sort));
+  }
+
+  ImmutableSet<Axiom> grounds(Pattern datatype) {
+    ImmutableSet<Axiom> own = checked(datatype).grounds();
+    List<Axiom> sorts = new ArrayList<>();
+    shapes.typings().areSorts(Patterns.arguments(datatype), sorts);
+    return sorts.isEmpty() ? own : ImmutableSet.<Axiom>builder().addAll(own).addAll(sorts).build();
+  }
+
+  ImmutableSet<Axiom> bisimulation(Pattern datatype) {
+    return bisimulations.getOrDefault(datatype, ImmutableSet.of());
+  }
+
+  private Checked checked(Pattern datatype) {
+    return requireNonNull(datatypes.get(datatype));
+  }
+
+  private Family family(Pattern datatype) {
+    return checked(datatype).family();
+  }
+
+  private boolean isCodata(Pattern sort) {
+    return datatypes.containsKey(sort) && family(sort).isCodata();
+  }
+
+  private void decide(Pattern root) {
+    List<Pattern> reached = new ArrayList<>(List.of(root));
+    Set<Pattern> seen = new HashSet<>(reached);
+    Map<Pattern, Checked> found = new LinkedHashMap<>();
+    for (int i = 0; i < reached.size(); i++) {
+      Pattern sort = reached.get(i);
+      if (i > MAX_REACHED || Patterns.subpatterns(sort).size() > MAX_TERM) {
+        decided.add(root);
+        return;
+      }
+      Optional<Checked> checked = shapes.families().of(sort);
+      if (checked.isPresent()) {
+        found.put(sort, checked.get());
+        List<Pattern> own = ImmutableSet.copyOf(checked.get().family().fields(sort)).asList();
+        fields.put(sort, own);
+        own.stream().filter(it -> !decided.contains(it) && seen.add(it)).forEach(reached::add);
+      }
+    }
+    decided.addAll(reached);
+    datatypes.putAll(found);
+    List<Pattern> sorts = Lists.reverse(List.copyOf(found.keySet()));
+    dropInfinite(sorts);
+    dropEmpty(sorts.stream().filter(datatypes::containsKey).toList());
+    settleBisimulations(sorts.stream().filter(this::isCodata).toList());
+  }
+
+  /** Removes from the open sorts each that passes the test, until none does. */
+  static <T> void settle(Set<T> open, Predicate<T> test) {
+    int before;
+    do {
+      before = open.size();
+      for (T sort : List.copyOf(open)) {
+        if (test.test(sort)) {
+          open.remove(sort);
+        }
+      }
+    } while (open.size() < before);
+  }
+
+  /** Data whose fixpoints take each other as given may hold a cycle. */
+  private void dropInfinite(List<Pattern> sorts) {
+    Set<Pattern> open = new LinkedHashSet<>(sorts);
+    settle(
+        open,
+        sort ->
+            family(sort).at(sort, checked(sort).leaves()).stream()
+                .noneMatch(leaf -> (open.contains(leaf) && !isCodata(leaf)) || infinite.contains(leaf)));
+    infinite.addAll(open);
+    open.forEach(datatypes::remove);
+  }
+
+  /** Codata has a value until it is shown to have none, and data has none until one is built. */
+  private void dropEmpty(List<Pattern> sorts) {
+    Set<Pattern> unbuilt = new LinkedHashSet<>();
+    List<Pattern> lost;
+    do {
+      sorts.stream().filter(sort -> !isCodata(sort)).forEach(unbuilt::add);
+      settle(unbuilt, sort -> isBuilt(sort, unbuilt));
+      lost =
+          sorts.stream()
+              .filter(sort -> isCodata(sort) && !empty.contains(sort) && !isBuilt(sort, unbuilt))
+              .toList();
+    } while (empty.addAll(lost));
+    empty.addAll(unbuilt);
+    sorts.stream().filter(empty::contains).forEach(datatypes::remove);
+  }
+
+  private boolean isBuilt(Pattern sort, Set<Pattern> unbuilt) {
+    Family family = family(sort);
+    return family.cases().values().stream()
+        .anyMatch(
+            it ->
+                family.at(sort, it.fields()).stream()
+                    .noneMatch(field -> unbuilt.contains(field) || empty.contains(field)));
+  }
+
+  /**
+   * Values of a settled sort that agree at every depth are equal. So a sort is settled by a law
+   * whose cases tie the fields of all the unsettled codata that it reaches.
+   */
+  private void settleBisimulations(List<Pattern> sorts) {
+    settle(
+        new LinkedHashSet<>(sorts),
+        sort -> {
+          Set<Pattern> open = new LinkedHashSet<>(List.of(sort));
+          List<Pattern> queue = new ArrayList<>(open);
+          ImmutableSet.Builder<Axiom> grounds = ImmutableSet.builder();
+          for (int i = 0; i < queue.size(); i++) {
+            grounds.addAll(grounds(queue.get(i)));
+            for (Pattern field : requireNonNull(fields.get(queue.get(i)))) {
+              grounds.addAll(bisimulation(field));
+              if (isCodata(field) && !bisimulations.containsKey(field) && open.add(field)) {
+                queue.add(field);
+              }
+            }
+          }
+          for (Bisimulation law : shapes.bisimulations().get(Patterns.head(sort))) {
+            if (Terms.match(law.sort(), sort, new HashMap<>())
+                && open.stream().allMatch(it -> law.covers(family(it), it, open))) {
+              bisimulations.put(sort, grounds.add(law.law().axiom()).build());
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+}
