@@ -71,11 +71,13 @@ final class Presentation {
     Map<String, Pattern> values =
         ImmutableMap.copyOf(Maps.transformValues(description.values(), folding::fold));
     return new Model(
-        found.finite().isPresent() ? "finite-model" : "term-model",
+        found.definitional()
+            ? "definitional"
+            : found.finite().isPresent() ? "finite-model" : "term-model",
         found
             .finite()
             .map(m -> "a finite model of " + m.size() + (m.size() == 1 ? " element" : " elements"))
-            .orElse("a term model"),
+            .orElse(found.definitional() ? "the standard model of the types" : "a term model"),
         facts.stream()
             .filter(fact -> !fact.left().equals(fact.right()))
             .map(Presentation::fact)

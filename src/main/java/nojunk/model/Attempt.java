@@ -12,9 +12,19 @@ public sealed interface Attempt {
    * Every axiom and demand of the problem was checked in a model.
    *
    * @param finite the model, if it is a finite one and not a term model
+   * @param definitional whether it is the standard model of free types, which definitions extend
    */
-  record Found(Optional<FiniteModel> finite, Supplier<Description> description)
-      implements Attempt {}
+  record Found(
+      Optional<FiniteModel> finite, Supplier<Description> description, boolean definitional)
+      implements Attempt {
+    public Found(Optional<FiniteModel> finite, Supplier<Description> description) {
+      this(finite, description, false);
+    }
+
+    public static Found definitional(Supplier<Description> description) {
+      return new Found(Optional.empty(), description, true);
+    }
+  }
 
   /**
    * No model was found, which says nothing of whether there is one.

@@ -7,15 +7,15 @@ import java.util.Set;
 import nojunk.logic.Pattern.Symbol;
 
 /** Invents symbols that the theory does not have. */
-final class ElementNames {
+public final class ElementNames {
   private final Set<Symbol> taken;
 
-  ElementNames(Collection<Symbol> reserved) {
+  public ElementNames(Collection<Symbol> reserved) {
     taken = new HashSet<>(reserved);
   }
 
   /** The next of e0, e1, ... for a sort whose name starts with E. */
-  Symbol inhabitantOf(String sort) {
+  public Symbol inhabitantOf(String sort) {
     int initial = Normalizer.normalize(sort, Normalizer.Form.NFKC).codePointAt(0);
     boolean plain = initial < 128 && Character.isLetter(initial);
     return numbered(plain ? Character.toString(Character.toLowerCase(initial)) : "e");

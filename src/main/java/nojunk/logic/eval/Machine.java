@@ -1,7 +1,6 @@
 package nojunk.logic.eval;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -45,7 +44,9 @@ final class Machine {
   }
 
   Cell run(Code body, Cell[] arguments) {
-    return eval(body.parts[0], Arrays.copyOf(arguments, body.index));
+    Cell[] slots = new Cell[body.index];
+    System.arraycopy(arguments, 0, slots, 0, arguments.length);
+    return eval(body.parts[0], slots);
   }
 
   Cell force(Cell cell) {
