@@ -9,6 +9,8 @@ public record Axiom(String name, Pattern pattern, Kind kind, Origin origin) {
     DECLARED,
     /** Generated from the declaration of a type. */
     GENERATED,
+    /** An equation of a function that is defined by recursion or corecursion. */
+    DEFINED,
     WRITTEN
   }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ final class Extraction {
     candidates.functions().forEach(this::choose);
     while (!chosen.isEmpty()) {
       // After a rejection the calls are others, so what is not yet defined is grouped again.
-      for (List<Declared> group : Groups.of(Maps.transformValues(chosen, Candidates::equations))) {
+      for (List<Declared> group : Groups.of(chosen.keySet(), this::openCallees)) {
         if (!settle(group)) {
           break;
         }
@@ -57,6 +57,11 @@ final class Extraction {
         new Signature(signature.opaque(), signature.datatypes(), ImmutableMap.copyOf(functions)),
         ImmutableMap.copyOf(defined),
         sentences.stream().flatMap(this::remainder).collect(toImmutableList()));
+  }
+
+  private Set<Declared> openCallees(Declared function) {
+    List<Equation> equations = Candidates.equations(requireNonNull(chosen.get(function)));
+    return Sets.intersection(Groups.callees(equations), chosen.keySet());
   }
 
   private void choose(Declared function) {

@@ -5,11 +5,13 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Exprs;
@@ -17,48 +19,52 @@ import nojunk.logic.data.Fun;
 import nojunk.logic.data.Fun.Declared;
 
 /** Sorts functions into groups that call each other, by Tarjan's algorithm. */
-public final class Groups {
-  private final Map<Declared, ? extends List<Equation>> equations;
-  private final Map<Declared, Integer> reached = new HashMap<>();
-  private final List<Declared> open = new ArrayList<>();
-  private final ImmutableList.Builder<ImmutableList<Declared>> groups = ImmutableList.builder();
+public final class Groups<T> {
+  private final Function<T, ? extends Iterable<T>> callees;
+  private final Map<T, Integer> reached = new HashMap<>();
+  private final List<T> open = new ArrayList<>();
+  private final ImmutableList.Builder<ImmutableList<T>> groups = ImmutableList.builder();
 
-  private Groups(Map<Declared, ? extends List<Equation>> equations) {
-    this.equations = equations;
+  private Groups(Function<T, ? extends Iterable<T>> callees) {
+    this.callees = callees;
   }
 
   /** A group comes after those that it calls. */
-  public static ImmutableList<ImmutableList<Declared>> of(
-      Map<Declared, ? extends List<Equation>> equations) {
-    Groups search = new Groups(equations);
-    equations.keySet().forEach(search::visit);
+  public static <T> ImmutableList<ImmutableList<T>> of(
+      Collection<T> functions, Function<T, ? extends Iterable<T>> callees) {
+    Groups<T> search = new Groups<>(callees);
+    functions.forEach(search::visit);
     return search.groups.build();
   }
 
   /** Returns the lowest place among the open functions that this one reaches. */
-  private int visit(Declared function) {
-    List<Equation> own = equations.get(function);
-    if (own == null || reached.containsKey(function)) {
-      return reached.getOrDefault(function, Integer.MAX_VALUE);
-    }
+  private int visit(T function) {
     int place = open.size();
-    int lowest = place;
-    reached.put(function, place);
+    Integer known = reached.putIfAbsent(function, place);
+    if (known != null) {
+      return known;
+    }
     open.add(function);
-    for (Equation equation : own) {
-      for (Fun used : Exprs.functions(equation.body())) {
-        if (used instanceof Declared callee) {
-          lowest = Math.min(lowest, visit(callee));
-        }
-      }
+    int lowest = place;
+    for (T callee : callees.apply(function)) {
+      lowest = Math.min(lowest, visit(callee));
     }
     if (lowest == place) {
-      List<Declared> group = open.subList(place, open.size());
+      List<T> group = open.subList(place, open.size());
       groups.add(ImmutableList.copyOf(group));
       group.forEach(member -> reached.put(member, Integer.MAX_VALUE));
       group.clear();
     }
     return lowest;
+  }
+
+  /** The declared functions in the bodies. */
+  public static ImmutableSet<Declared> callees(List<Equation> equations) {
+    return equations.stream()
+        .flatMap(equation -> Exprs.functions(equation.body()).stream())
+        .filter(Declared.class::isInstance)
+        .map(Declared.class::cast)
+        .collect(toImmutableSet());
   }
 
   static ImmutableSet<Fun> functions(List<Equation> group) {

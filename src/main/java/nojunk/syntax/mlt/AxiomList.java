@@ -5,9 +5,11 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import nojunk.logic.Axiom;
+import nojunk.logic.Pattern;
 import nojunk.logic.Prelude;
 import nojunk.logic.Variables;
 
@@ -22,9 +24,19 @@ final class AxiomList {
   }
 
   void add(Axiom axiom) {
-    if (seen.add(axiom) && !(axiom.kind() == Axiom.Kind.GENERATED && has(axiom))) {
+    boolean mayRecur = axiom.kind() == Axiom.Kind.GENERATED || axiom.kind() == Axiom.Kind.DEFINED;
+    if (seen.add(axiom) && !(mayRecur && has(axiom))) {
       axioms.add(axiom);
       byName.put(axiom.name(), axiom);
+    }
+  }
+
+  /** Gives one of the axioms another pattern. */
+  void restate(Axiom axiom, Pattern pattern) {
+    if (!pattern.equals(axiom.pattern())) {
+      Axiom restated = new Axiom(axiom.name(), pattern, axiom.kind(), axiom.origin());
+      Collections.replaceAll(axioms, axiom, restated);
+      Collections.replaceAll(byName.get(axiom.name()), axiom, restated);
     }
   }
 

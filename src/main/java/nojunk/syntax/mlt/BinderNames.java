@@ -49,6 +49,13 @@ final class BinderNames {
     return new BinderNames(pattern, false).rename(pattern);
   }
 
+  /** Drops the tags of free variables too, for a message. Two may then look alike. */
+  static Pattern asWritten(Pattern pattern) {
+    return pattern instanceof Variable variable
+        ? variable.renamed(preferred(variable))
+        : pattern.map(BinderNames::asWritten);
+  }
+
   /** Renames the binders that text could not express: no valid name, or one that hides another. */
   static Pattern forPrinting(Pattern pattern) {
     return new BinderNames(pattern, true).rename(pattern);

@@ -19,6 +19,27 @@ sealed interface Declaration {
       String text)
       implements Declaration {}
 
+  /** {@code rec} or {@code corec}. Its signature has one name. */
+  record Recursive(Signature signature, ImmutableList<Token> parameters, ImmutableList<Clause> clauses)
+      implements Declaration {
+    @Override
+    public Token keyword() {
+      return signature.keyword();
+    }
+
+    Token name() {
+      return signature.names().get(0);
+    }
+  }
+
+  /**
+   * One equation.
+   *
+   * @param right stands at its right side, which is parsed once it is known whether {@code if} is a
+   *     name
+   */
+  record Clause(Expression left, TokenCursor right, String text, int lastLine) {}
+
   /** {@code notation}. */
   record Notation(Token keyword, Token name, ImmutableList<Token> parameters, Expression body)
       implements Declaration {}

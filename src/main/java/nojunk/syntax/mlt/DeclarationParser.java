@@ -31,12 +31,7 @@ final class DeclarationParser {
       case NOTATION -> notation(keyword);
       case AXIOM, CLAIM, REFUTE -> statement(keyword);
       case DATA, CODATA, FUNCTOR -> new TypeDeclarationParser(tokens, keyword, start).parse();
-      case REC, COREC ->
-          throw new Rejection(
-              keyword,
-              keyword.quoted()
-                  + " declarations are not supported yet, and the word is reserved;"
-                  + " use 'sorts', 'function' and 'axiom'");
+      case REC, COREC -> recursive(keyword);
       case INCLUDE ->
           throw new Rejection(keyword, "'include' cannot stand in a spec; move it above 'spec'");
       case INVALID -> throw new Rejection(keyword, keyword.value());
@@ -55,13 +50,18 @@ final class DeclarationParser {
   }
 
   private Declaration signature(Token keyword) {
-    ImmutableList<Token> names = tokens.names("a name");
+    Declaration signature = signature(keyword, tokens.names("a name"));
+    tokens.expectEnd("the next declaration");
+    return signature;
+  }
+
+  private Declaration.Signature signature(Token keyword, ImmutableList<Token> names) {
     tokens.expect(TokenKind.COLON, "':' and a sort");
     List<Expression> sorts = new ArrayList<>();
     do {
       sorts.add(patterns.sort());
     } while (tokens.accept(TokenKind.STAR));
-    if (sorts.size() > 1 || !tokens.peek().kind().endsDeclaration()) {
+    if (sorts.size() > 1 || !atBarOrEnd()) {
       tokens.expect(TokenKind.IMPLIES, "'*' or '->'");
       sorts.add(patterns.sort());
     }
@@ -69,10 +69,35 @@ final class DeclarationParser {
       throw new Rejection(
           tokens.peek(), "a signature has one arrow and one result; write it as 'A * B -> C'");
     }
-    tokens.expectEnd("the next declaration");
     Expression result = sorts.remove(sorts.size() - 1);
     return new Declaration.Signature(
         keyword, names, ImmutableList.copyOf(sorts), result, tokens.textSince(start));
+  }
+
+  private boolean atBarOrEnd() {
+    return tokens.at(TokenKind.BAR) || tokens.peek().kind().endsDeclaration();
+  }
+
+  private Declaration recursive(Token keyword) {
+    Token name = tokens.name("a name");
+    ImmutableList<Token> parameters =
+        tokens.at(TokenKind.OPEN)
+            ? new TypeDeclarationParser(tokens, keyword, start).parameters(name)
+            : ImmutableList.of();
+    Declaration.Signature signature = signature(keyword, ImmutableList.of(name));
+    tokens.expect(TokenKind.BAR, "'|' and an equation");
+    ImmutableList.Builder<Declaration.Clause> clauses = ImmutableList.builder();
+    do {
+      int clauseStart = tokens.position();
+      Expression left = patterns.term();
+      tokens.expect(TokenKind.EQUALS, "'=' and the equation's right side");
+      TokenCursor right = tokens.fork();
+      while (!atBarOrEnd()) {
+        tokens.next();
+      }
+      clauses.add(new Declaration.Clause(left, right, tokens.textSince(clauseStart), tokens.peek(-1).line()));
+    } while (tokens.accept(TokenKind.BAR));
+    return new Declaration.Recursive(signature, parameters, clauses.build());
   }
 
   private Declaration notation(Token keyword) {

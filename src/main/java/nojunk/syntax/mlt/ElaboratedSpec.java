@@ -10,13 +10,15 @@ final class ElaboratedSpec {
   private final Scope scope;
   private final Roles roles;
   private final SpecTypes types;
+  private final Functions functions;
   private final @Nullable Theory theory;
 
-  ElaboratedSpec(Token name, Scope scope, Roles roles, SpecTypes types, @Nullable Theory theory) {
+  ElaboratedSpec(Token name, Scope scope, Roles roles, SpecTypes types, Functions functions, @Nullable Theory theory) {
     this.name = name;
     this.scope = scope;
     this.roles = roles;
     this.types = types;
+    this.functions = functions;
     this.theory = theory;
   }
 
@@ -34,6 +36,10 @@ final class ElaboratedSpec {
 
   SpecTypes types() {
     return types;
+  }
+
+  Functions functions() {
+    return functions;
   }
 
   /** Empty if the spec, or one that it imports, has an error. */

@@ -77,6 +77,7 @@ final class Notations {
 
   private void noteAbbreviation(String name, Meaning.Template template) {
     if (!(Patterns.head(template.body()) instanceof Symbol)
+        || reading.hasFold(template.body())
         || !Variables.free(template.body()).equals(Set.copyOf(template.parameters()))) {
       return;
     }

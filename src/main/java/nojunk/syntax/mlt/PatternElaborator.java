@@ -43,6 +43,7 @@ final class PatternElaborator {
   private final Budget budget;
   private final Scope scope;
   private final UndeclaredNames undeclared;
+  private @Nullable Map<Pattern, Token> places;
 
   PatternElaborator(Reading reading, Scope scope, UndeclaredNames undeclared) {
     this.reading = reading;
@@ -53,6 +54,16 @@ final class PatternElaborator {
 
   Pattern elaborate(Expression expression, Locals locals) {
     return elaborate(expression, locals, 0);
+  }
+
+  /** Also notes where each part was written, in a map that goes by identity. */
+  Pattern elaborate(Expression expression, Locals locals, Map<Pattern, Token> noted) {
+    places = noted;
+    try {
+      return elaborate(expression, locals);
+    } finally {
+      places = null;
+    }
   }
 
   /** The pattern as a theory holds it. */
@@ -85,6 +96,15 @@ final class PatternElaborator {
     } else {
       pattern = binding((Binding) expression, locals, depth + 1);
     }
+    if (places != null) {
+      // All uses of a name share one object, so each gets a copy.
+      if (pattern instanceof Pattern.Symbol symbol) {
+        pattern = new Pattern.Symbol(symbol.name());
+      } else if (pattern instanceof Variable variable) {
+        pattern = variable.renamed(variable.name());
+      }
+      places.put(pattern, expression.place());
+    }
     return budget.admit(pattern, expression.place());
   }
 
@@ -102,7 +122,9 @@ final class PatternElaborator {
       return Patterns.apply(local.get(), arguments);
     }
     Optional<Meaning> meaning = scope.find(name.name());
-    if (meaning.isEmpty()) {
+    if (meaning.isEmpty() && (name.name().equals("fold") || name.name().equals("unfold"))) {
+      return Patterns.apply(reading.fold(name.place()), arguments);
+    } else if (meaning.isEmpty()) {
       undeclared.add(name, locals);
     } else if (meaning.get() instanceof Meaning.Atom atom) {
       return Patterns.apply(atom.pattern(), arguments);
@@ -152,6 +174,10 @@ final class PatternElaborator {
       case DIFFERS -> new Not(new Equals(operands.get(0), operands.get(1)));
       case IN, SUBSET -> new Subset(operands.get(0), operands.get(1));
       case COLON -> hasSort(operands.get(0), operands.get(1));
+      case NAME ->
+          Patterns.or(
+              Patterns.and(operands.get(0), operands.get(1)),
+              Patterns.and(new Not(operands.get(0)), operands.get(2)));
       default -> throw new IllegalArgumentException("not an operator: " + operator.kind());
     };
   }

@@ -13,14 +13,36 @@ import nojunk.syntax.mlt.Expression.Operation;
 final class PatternParser {
   private final TokenCursor tokens;
   private int depth;
+  private boolean inEquation;
+  private boolean conditionals;
+
+  /** How many conditionals await their {@code then} or {@code else} within these parentheses. */
+  private int awaiting;
 
   PatternParser(TokenCursor tokens) {
     this.tokens = tokens;
   }
 
+  /** The right side of an equation, which ends at a bar or with its declaration. */
+  static Expression body(TokenCursor tokens, boolean conditionals) {
+    PatternParser parser = new PatternParser(tokens);
+    parser.inEquation = true;
+    parser.conditionals = conditionals;
+    Expression body = parser.pattern();
+    if (!tokens.at(TokenKind.BAR)) {
+      tokens.expectEnd("'|' or the next declaration");
+    }
+    return body;
+  }
+
+  /** An application-level pattern. */
+  Expression term() {
+    return application(false);
+  }
+
   Expression pattern() {
     Expression left = implication();
-    if (tokens.at(TokenKind.BAR)) {
+    if (tokens.at(TokenKind.BAR) && !inEquation) {
       throw new Rejection(tokens.peek(), "unexpected '|'; write '\\/' for disjunction");
     }
     if (!tokens.at(TokenKind.IFF)) {
@@ -114,7 +136,7 @@ final class PatternParser {
       head = inner.head();
       arguments.addAll(inner.arguments());
     }
-    while (startsAtom(tokens.peek().kind())) {
+    while (atAtom()) {
       arguments.add(atom(bindersAllowed));
     }
     ImmutableList<Expression> all = arguments.build();
@@ -132,8 +154,41 @@ final class PatternParser {
     };
   }
 
+  private boolean atAtom() {
+    return startsAtom(tokens.peek().kind()) && !(awaiting > 0 && (atWord("then") || atWord("else")));
+  }
+
+  private boolean atWord(String word) {
+    return tokens.at(TokenKind.NAME) && tokens.peek().value().equals(word);
+  }
+
+  private Expression conditional(Token opening) {
+    awaiting++;
+    Expression condition = before("then", opening);
+    Expression chosen = before("else", opening);
+    awaiting--;
+    return operation(opening, condition, chosen, nested(opening));
+  }
+
+  private Expression before(String word, Token opening) {
+    Expression part = nested(opening);
+    if (!atWord(word)) {
+      throw tokens.expected("'" + word + "' (for the 'if' at line " + opening.line() + ")");
+    }
+    tokens.next();
+    return part;
+  }
+
+  private Expression parenthesised(Token opening) {
+    int outside = awaiting;
+    awaiting = 0;
+    Expression inner = closed(nested(opening), opening, TokenKind.CLOSE);
+    awaiting = outside;
+    return inner;
+  }
+
   private Expression atom(boolean bindersAllowed) {
-    if (!startsAtom(tokens.peek().kind())) {
+    if (!atAtom()) {
       throw tokens.expected("a pattern");
     }
     Token first = tokens.next();
@@ -142,10 +197,10 @@ final class PatternParser {
           first, first.quoted() + " binds too loosely to stand here; put it in parentheses");
     }
     return switch (first.kind()) {
-      case NAME -> new Name(first.value(), first);
+      case NAME -> conditionals && first.value().equals("if") ? conditional(first) : new Name(first.value(), first);
       case TOP, BOTTOM -> operation(first);
       case CEIL, FLOOR -> prefixed(first, bindersAllowed);
-      case OPEN -> closed(nested(first), first, TokenKind.CLOSE);
+      case OPEN -> parenthesised(first);
       case OPEN_CEIL -> operation(first, closed(nested(first), first, TokenKind.CLOSE_CEIL));
       case OPEN_FLOOR -> operation(first, closed(nested(first), first, TokenKind.CLOSE_FLOOR));
       case OPEN_PAIR -> pair(first);

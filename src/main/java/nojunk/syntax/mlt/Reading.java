@@ -1,5 +1,10 @@
 package nojunk.syntax.mlt;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import nojunk.logic.Pattern;
+import nojunk.logic.Patterns;
 import nojunk.types.Form;
 
 /** What the stages share while one file and its includes are read. */
@@ -7,6 +12,7 @@ final class Reading {
   private final ErrorLog errors = new ErrorLog();
   private final Budget budget = new Budget();
   private final Form form;
+  private final Map<Pattern, Token> folds = new HashMap<>();
   private int serial;
 
   Reading(Form form) {
@@ -28,6 +34,25 @@ final class Reading {
   /** A name for a bound variable that no other has; see {@link BinderNames}. */
   String tagged(String name) {
     return BinderNames.tagged(name, serial++);
+  }
+
+  /** Stands for the word {@code fold} or {@code unfold} there, until {@link Folds} replaces it. */
+  Pattern fold(Token word) {
+    Pattern marker = new Pattern.Symbol(tagged(word.value()));
+    folds.put(marker, word);
+    return marker;
+  }
+
+  Optional<Token> foldAt(Pattern marker) {
+    return Optional.ofNullable(folds.get(marker));
+  }
+
+  boolean hasFolds() {
+    return !folds.isEmpty();
+  }
+
+  boolean hasFold(Pattern pattern) {
+    return hasFolds() && Patterns.subpatterns(pattern).stream().anyMatch(folds::containsKey);
   }
 
   /** Does the work of one declaration. Returns false if an error, now or earlier, stopped it. */

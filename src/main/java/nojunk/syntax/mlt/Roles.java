@@ -12,6 +12,7 @@ final class Roles {
     TYPE("a type"),
     FUNCTOR("a functor"),
     CONSTRUCTOR("a constructor"),
+    DEFINED("a defined function"),
     FIELD("a field"),
     SORT("a sort"),
     FUNCTION("a function with a signature");
@@ -32,7 +33,7 @@ final class Roles {
       }
       return switch (this) {
         case TYPE -> other.isGenerated();
-        case FUNCTOR, CONSTRUCTOR -> true;
+        case FUNCTOR, CONSTRUCTOR, DEFINED -> true;
         case FIELD -> other == SORT;
         case SORT, FUNCTION -> false;
       };
@@ -54,6 +55,10 @@ final class Roles {
     } else {
       add(name, role, name, name.quoted() + " is already ");
     }
+  }
+
+  boolean has(String name, Role role) {
+    return places.containsKey(new Use(name, role));
   }
 
   /** Takes over those of an imported spec, and reports those that clash. */

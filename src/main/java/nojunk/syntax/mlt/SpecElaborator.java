@@ -12,7 +12,6 @@ import nojunk.logic.Claim;
 import nojunk.logic.Origin;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
-import nojunk.logic.Pattern.Equals;
 import nojunk.logic.Pattern.SetVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
@@ -22,7 +21,7 @@ import nojunk.syntax.mlt.Roles.Role;
 /**
  * Turns one spec into a theory. Order does not matter because it works in passes: imports, then
  * {@link #declare} for every declaration's names, then notations, then {@link #state} for every
- * declaration's axioms and claims, and last the axioms of its types.
+ * declaration's axioms and claims, then the axioms of its types, and last those of its definitions.
  */
 final class SpecElaborator {
   private final SpecSyntax syntax;
@@ -36,6 +35,7 @@ final class SpecElaborator {
   private final Roles roles;
   private final AxiomList axioms = new AxiomList();
   private final TypeExpansion types;
+  private final Functions functions;
   private final Set<Symbol> importedSymbols = new LinkedHashSet<>();
   private final Set<Abbreviation> abbreviations = new LinkedHashSet<>();
   private final List<Claim> claims = new ArrayList<>();
@@ -52,6 +52,7 @@ final class SpecElaborator {
     labels = new Labels(syntax, reading.errors());
     roles = new Roles(reading.errors());
     types = new TypeExpansion(reading, labels, axioms);
+    functions = new Functions(reading, patterns, axioms);
   }
 
   void addImport(Token name, ElaboratedSpec imported) {
@@ -63,6 +64,7 @@ final class SpecElaborator {
           scope.addAll(imported.scope(), name);
           roles.addAll(imported.roles(), name);
           types.addImported(imported.types());
+          functions.addImported(imported.functions());
           theirs.forEach(axioms::add);
           imported.theory().ifPresent(theory -> importedSymbols.addAll(theory.symbols()));
           imported.theory().ifPresent(theory -> abbreviations.addAll(theory.abbreviations()));
@@ -91,8 +93,11 @@ final class SpecElaborator {
     if (isSound()) {
       reading.attempt(types::expand);
     }
+    if (isSound()) {
+      functions.expand(syntax.name().value(), types.types(), roles, claims);
+    }
     return new ElaboratedSpec(
-        syntax.name(), scope, roles, types.types(), isSound() ? theory() : null);
+        syntax.name(), scope, roles, types.types(), functions, isSound() ? theory() : null);
   }
 
   private boolean isSound() {
@@ -106,6 +111,8 @@ final class SpecElaborator {
     Set<Symbol> symbols = new LinkedHashSet<>(scope.symbols());
     symbols.addAll(importedSymbols);
     symbols.addAll(types.helpers());
+    symbols.addAll(functions.helpers());
+    abbreviations.addAll(functions.abbreviations());
     abbreviations.addAll(types.abbreviations());
     abbreviations.addAll(notations.abbreviations());
     String name = syntax.name().value();
@@ -130,6 +137,8 @@ final class SpecElaborator {
       }
     } else if (declaration instanceof Declaration.Signature signature) {
       signature.names().forEach(name -> declareSymbol(name, Role.FUNCTION));
+    } else if (declaration instanceof Declaration.Recursive recursive) {
+      declareSymbol(recursive.name(), Role.DEFINED);
     } else if (declaration instanceof Declaration.OfType type) {
       declareType(type);
     } else if (declaration instanceof Declaration.Notation notation) {
@@ -168,6 +177,8 @@ final class SpecElaborator {
       list.names().forEach(this::stateSort);
     } else if (declaration instanceof Declaration.Signature signature) {
       signature.names().forEach(name -> stateFunction(name, signature));
+    } else if (declaration instanceof Declaration.Recursive recursive) {
+      stateRecursive(recursive);
     } else if (declaration instanceof Declaration.Statement statement) {
       stateWritten(statement);
     } else if (declaration instanceof Declaration.OfType type) {
@@ -184,28 +195,45 @@ final class SpecElaborator {
   }
 
   private void stateFunction(Token name, Declaration.Signature signature) {
+    Operator function = stateTyping(name, Role.FUNCTION, List.of(), signature);
+    if (signature.keyword().is(TokenKind.FUNCTION)) {
+      functions.addSignature(function);
+    }
+  }
+
+  private Operator stateTyping(Token name, Role role, List<Token> parameters, Declaration.Signature signature) {
     String label = labels.implied(name, "Functional");
-    Token keyword = signature.keyword();
-    if (signature.arguments().size() > Limits.NESTING) {
-      throw Limits.tooDeep(keyword);
+    ImmutableList.Builder<ElementVar> variables = ImmutableList.builder();
+    Locals locals = Locals.NONE;
+    for (Token parameter : parameters) {
+      ElementVar variable = new ElementVar(reading.tagged(parameter.value()));
+      variables.add(variable);
+      locals = locals.with(parameter.value(), variable);
     }
-    List<ElementVar> variables = new ArrayList<>();
-    List<Pattern> sorts = new ArrayList<>();
+    ImmutableList.Builder<Pattern> domain = ImmutableList.builder();
     for (Expression sort : signature.arguments()) {
-      variables.add(new ElementVar(reading.tagged("x" + (variables.size() + 1))));
-      sorts.add(patterns.elaborate(sort, Locals.NONE));
+      domain.add(patterns.elaborate(sort, locals));
     }
-    Pattern call = Patterns.apply(new Symbol(name.value()), variables);
-    Pattern pattern = patterns.hasSort(call, patterns.elaborate(signature.result(), Locals.NONE));
-    if (keyword.is(TokenKind.PARTIAL)) {
-      pattern = Patterns.or(new Equals(call, Patterns.BOTTOM), pattern);
+    Pattern range = patterns.elaborate(signature.result(), locals);
+    Operator function = new Operator(new Symbol(name.value()), role, variables.build(), domain.build(), range);
+    Token keyword = signature.keyword();
+    Pattern typing = functions.typing(function, keyword.is(TokenKind.PARTIAL), keyword);
+    axioms.add(new Axiom(label, typing, Axiom.Kind.DECLARED, origin(keyword, signature.text())));
+    return function;
+  }
+
+  private void stateRecursive(Declaration.Recursive recursive) {
+    Token name = recursive.name();
+    Operator function = stateTyping(name, Role.DEFINED, recursive.parameters(), recursive.signature());
+    ImmutableList.Builder<Draft.Clause> clauses = ImmutableList.builder();
+    int number = 0;
+    for (Declaration.Clause clause : recursive.clauses()) {
+      String label = labels.implied(name, "Equation." + ++number);
+      Origin origin = origin(clause.left().place(), clause.text()).endingOn(clause.lastLine());
+      ClauseElaborator elaborator = new ClauseElaborator(reading, scope, roles, patterns);
+      reading.attempt(() -> clauses.add(elaborator.elaborate(name, clause, label, origin, functions.places())));
     }
-    for (int i = variables.size() - 1; i >= 0; i--) {
-      pattern =
-          reading.budget().admit(Patterns.forall(variables.get(i), sorts.get(i), pattern), keyword);
-    }
-    Origin origin = origin(keyword, signature.text());
-    axioms.add(new Axiom(label, patterns.finish(pattern, keyword), Axiom.Kind.DECLARED, origin));
+    functions.addDraft(new Draft(function, recursive.keyword().is(TokenKind.COREC), name, clauses.build()));
   }
 
   private void stateWritten(Declaration.Statement statement) {

@@ -11,6 +11,13 @@ final class TokenCursor {
     this.tokens = tokens;
   }
 
+  /** A cursor at the same place, which moves on its own. */
+  TokenCursor fork() {
+    TokenCursor fork = new TokenCursor(tokens);
+    fork.position = position;
+    return fork;
+  }
+
   int position() {
     return position;
   }

@@ -48,7 +48,7 @@ final class TypeDeclarationParser {
         keyword, name, parameters, constructors.build(), tokens.textSince(start));
   }
 
-  private ImmutableList<Token> parameters(Token name) {
+  ImmutableList<Token> parameters(Token name) {
     if (tokens.at(TokenKind.NAME)) {
       throw new Rejection(
           tokens.peek(),

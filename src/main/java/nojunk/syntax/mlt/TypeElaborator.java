@@ -71,7 +71,7 @@ final class TypeElaborator {
 
   private Symbol functor(Token name) {
     Pattern meant = patterns.elaborate(new Expression.Name(name.value(), name), Locals.NONE);
-    if (meant instanceof Symbol symbol) {
+    if (meant instanceof Symbol symbol && !reading.hasFold(meant)) {
       return symbol;
     }
     throw new Rejection(name, name.quoted() + " is no functor; declare one with 'functor'");
@@ -131,7 +131,7 @@ final class TypeElaborator {
     }
     Pattern pattern = patterns.elaborate(term, locals);
     reading.budget().spendOnWalk(pattern, term.place());
-    if (!Patterns.isTerm(pattern) || !untagged.keySet().containsAll(Variables.free(pattern))) {
+    if (!Patterns.isTerm(pattern) || reading.hasFold(pattern) || !untagged.keySet().containsAll(Variables.free(pattern))) {
       throw new Rejection(
           term.place(),
           "a sort in a type is made of symbols and the type's own variables, with notations"

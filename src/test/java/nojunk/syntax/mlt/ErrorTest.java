@@ -68,8 +68,8 @@ class ErrorTest {
           axiom a;axoim [L] a                    | 4:1  | did you mean 'axiom'
           import Base;axiom theirs               | 3:1  | did you mean 'imports'
           include "other.mlt"                    | 3:1  | move it above
-          rec g : a                              | 3:1  | not supported yet
-          corec g : a                            | 3:1  | not supported yet
+          rec g : a                              | 3:9  | and an equation
+          corec g : a -> a;axiom g               | 3:16 | and an equation
           axiom later /* open;symbols later      | 3:13 | comment is not closed
           """)
   void oneMistakeIsOneError(String lines, String place, String message) {

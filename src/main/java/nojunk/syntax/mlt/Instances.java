@@ -1,0 +1,196 @@
+package nojunk.syntax.mlt;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
+import nojunk.logic.data.Datatype;
+import nojunk.logic.data.Expr;
+import nojunk.logic.data.Expr.App;
+import nojunk.logic.data.Expr.Var;
+import nojunk.logic.data.Exprs;
+import nojunk.logic.data.Fun;
+import nojunk.logic.data.Fun.Constructor;
+import nojunk.logic.data.Fun.Declared;
+import nojunk.logic.data.Signature;
+import nojunk.logic.data.Sort;
+import nojunk.logic.recursion.Equation;
+import nojunk.syntax.mlt.Roles.Role;
+import nojunk.types.TypeTable;
+
+/** Definitions as first-order equations: a copy of each for all the sorts that it is called at. */
+final class Instances {
+  private static final int MAX_COPIES = 200;
+  private static final int MAX_SORT_NODES = 1_000;
+
+  /** Stands for the values of a field that definitions cannot reach. */
+  private static final Sort UNREACHABLE = new Sort("?", Sort.Kind.OPAQUE);
+
+  private record Copy(Defined definition, List<Pattern> instance, Declared function) {}
+
+  private final TypeTable types;
+  private final Map<Symbol, Defined> definitions;
+  private final BiMap<Pattern, Sort> sorts = HashBiMap.create();
+  private final Map<Sort, Datatype> datatypes = new LinkedHashMap<>();
+  private final Multiset<Symbol> copies = HashMultiset.create();
+  private final Map<Declared, List<Equation>> equations = new LinkedHashMap<>();
+  private final Deque<Copy> pending = new ArrayDeque<>();
+  private final IdentityHashMap<Expr, Sorted.Applied> sources = new IdentityHashMap<>();
+
+  Instances(TypeTable types, Map<Symbol, Defined> definitions) {
+    this.types = types;
+    this.definitions = definitions;
+  }
+
+  /** Adds the function at its own parameters, and all that it calls. */
+  Declared add(Defined definition) {
+    Operator operator = definition.operator();
+    Declared function = function(operator, List.copyOf(operator.parameters()), definition.place());
+    while (!pending.isEmpty()) {
+      Copy copy = pending.remove();
+      for (Defined.Clause clause : copy.definition().clauses()) {
+        ImmutableList<Expr> patterns = expr(clause.left(), copy).parts();
+        requireNonNull(equations.get(copy.function()))
+            .add(new Equation(copy.function(), patterns, expr(clause.right(), copy)));
+      }
+    }
+    return function;
+  }
+
+  /** Each function's equations are in the order of its clauses. */
+  Map<Declared, List<Equation>> equations() {
+    return Collections.unmodifiableMap(equations);
+  }
+
+  /** Only its datatypes are filled in. */
+  Signature signature() {
+    return new Signature(ImmutableList.of(), ImmutableMap.copyOf(datatypes), ImmutableMap.of());
+  }
+
+  /** What was written for this very application of a constructor or function. */
+  Sorted.Applied source(Expr application) {
+    return requireNonNull(sources.get(application));
+  }
+
+  Pattern pattern(Sort sort) {
+    return requireNonNull(sorts.inverse().get(sort));
+  }
+
+  private Declared function(Operator operator, List<Pattern> instance, Token place) {
+    Defined definition = definitions.get(operator.symbol());
+    if (copies.count(operator.symbol()) > MAX_COPIES
+        || Patterns.subpatterns(Patterns.and(instance)).size() > MAX_SORT_NODES) {
+      pending.clear();
+      throw new Rejection(
+          place,
+          SortInference.quoted(operator.symbol())
+              + " is called at too many or too large sorts; in a recursive call, pass the"
+              + " parameters on as they are");
+    }
+    ImmutableList<Sort> all = operator.sortsAt(instance).stream().map(this::sort).collect(toImmutableList());
+    Declared function =
+        new Declared(operator.symbol().name(), all.subList(0, all.size() - 1), Iterables.getLast(all));
+    if (definition != null && equations.putIfAbsent(function, new ArrayList<>()) == null) {
+      copies.add(operator.symbol());
+      pending.add(new Copy(definition, instance, function));
+    }
+    return function;
+  }
+
+  private Sort sort(Pattern pattern) {
+    Sort known = sorts.get(pattern);
+    if (known != null) {
+      return known;
+    }
+    Optional<TypeTable.Entry> type = types.typeOf(pattern).filter(it -> !it.cases().isEmpty());
+    Sort.Kind kind =
+        type.map(it -> it.isFinal() ? Sort.Kind.CODATA : Sort.Kind.DATA).orElse(Sort.Kind.OPAQUE);
+    Sort sort = new Sort("S" + sorts.size(), kind);
+    sorts.put(pattern, sort);
+    if (type.isPresent()) {
+      ImmutableList<Constructor> constructors =
+          type.get().cases().stream()
+              .map(each -> constructor(type.get(), each, pattern))
+              .collect(toImmutableList());
+      datatypes.put(sort, new Datatype(sort, constructors, ImmutableSet.of(), ImmutableSet.of()));
+    }
+    return sort;
+  }
+
+  private Constructor constructor(TypeTable.Entry type, TypeTable.Case built, Pattern instance) {
+    ImmutableList.Builder<String> names = ImmutableList.builder();
+    ImmutableList.Builder<Sort> domain = ImmutableList.builder();
+    for (TypeTable.Field field : built.fields()) {
+      names.add(field.destructor().map(Symbol::name).orElse(""));
+      domain.add(
+          field
+              .sort()
+              .map(it -> sort(Operator.instance(it, type.parameters(), Patterns.arguments(instance))))
+              .orElse(UNREACHABLE));
+    }
+    return new Constructor(built.constructor().name(), names.build(), domain.build(), sort(instance));
+  }
+
+  private Expr expr(Sorted term, Copy copy) {
+    UnaryOperator<Pattern> here =
+        sort -> Operator.instance(sort, copy.definition().operator().parameters(), copy.instance());
+    if (term instanceof Sorted.Bound bound) {
+      return new Var(bound.variable().name(), sort(here.apply(bound.sort())));
+    } else if (term instanceof Sorted.Logical logical) {
+      List<Expr> operands = logical.operands().stream().map(it -> expr(it, copy)).toList();
+      return switch (logical.builtin()) {
+        case AND -> Exprs.and(operands);
+        case OR -> Exprs.or(operands);
+        default -> new App(logical.builtin(), operands);
+      };
+    }
+    Sorted.Applied applied = (Sorted.Applied) term;
+    List<Expr> arguments = applied.arguments().stream().map(it -> expr(it, copy)).toList();
+    Declared function =
+        function(applied.operator(), applied.instance().stream().map(here).toList(), applied.place());
+    if (applied.operator().role() == Role.FIELD) {
+      return field(function.name(), arguments.get(0));
+    }
+    Fun head = function;
+    if (applied.operator().role() == Role.CONSTRUCTOR) {
+      head = Iterables.find(constructors(function.range()), it -> it.name().equals(function.name()));
+    }
+    App application = new App(head, arguments);
+    sources.put(application, applied);
+    return application;
+  }
+
+  private ImmutableList<Constructor> constructors(Sort sort) {
+    return requireNonNull(datatypes.get(sort)).constructors();
+  }
+
+  /** Reads a field that every constructor has. */
+  private Expr field(String name, Expr value) {
+    Expr read = null;
+    for (Constructor constructor : constructors(value.sort()).reverse()) {
+      Expr own = Exprs.select(constructor, constructor.fields().indexOf(name), value);
+      read = read == null ? own : Exprs.ite(Exprs.is(constructor, value), own, read);
+    }
+    return requireNonNull(read);
+  }
+}
