@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nojunk.check.Decider.Search;
@@ -19,6 +20,8 @@ import nojunk.logic.Arities;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Theory;
+import nojunk.logic.data.Program;
+import nojunk.logic.data.Sort;
 import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Encoding;
 import nojunk.logic.sorted.Sentence;
@@ -35,6 +38,7 @@ final class Version {
   private final ImmutableSet<Object> stated;
   private final Optional<DefinitionProver> prover;
   private final boolean exact;
+  private final boolean modelsCount;
   private final Map<Item, Entailment> decided = new HashMap<>();
 
   /** The findings are asked for once at most, and only if something depends on them. */
@@ -48,6 +52,7 @@ final class Version {
     exact =
         Stream.of(theory, other)
             .allMatch(it -> it.definition().map(Encoding::isExact).orElse(true));
+    modelsCount = theory.program().map(Version::hasOnlyItsModels).orElse(true);
     List<Symbol> symbols =
         ImmutableSet.<Symbol>builder()
             .addAll(theory.symbols())
@@ -62,6 +67,13 @@ final class Version {
             theory.goals(options.principles()).stream().map(Item::of),
             theory.definition().map(Definition::claims));
     stated = axioms.stream().map(Item::content).collect(ImmutableSet.toImmutableSet());
+  }
+
+  /** Whether each model of its encoding gives one of the program. */
+  private static boolean hasOnlyItsModels(Program program) {
+    return program.partlyKept().isEmpty()
+        && program.signature().datatypes().keySet().stream()
+            .noneMatch(sort -> sort.kind() == Sort.Kind.CODATA);
   }
 
   private static List<Sentence> sentences(Definition definition) {
@@ -169,18 +181,25 @@ final class Version {
   /** Whether it entails the pattern, with a minimised core if so. */
   Entailment ask(Pattern pattern) {
     Question question = Question.entailment(theory.axioms(), pattern);
-    return Presentation.entailment(
+    return present(
         decider.decide(question),
-        proof -> new Cores(decider).minimise(question, proof).presented(),
-        theory.abbreviations());
+        proof -> new Cores(decider).minimise(question, proof).presented());
   }
 
   private Entailment askBriefly(Pattern pattern, Search search, int lastRound) {
     Question question = Question.entailment(theory.axioms(), pattern);
-    return Presentation.entailment(
+    return present(
         decider.decide(question, search, lastRound, decider.deadline()),
-        proof -> Cores.unminimised(question, proof).presented(),
-        theory.abbreviations());
+        proof -> Cores.unminimised(question, proof).presented());
+  }
+
+  private Entailment present(Outcome outcome, Function<Outcome.Entailed, Core> core) {
+    Entailment verdict = Presentation.entailment(outcome, core, theory.abbreviations());
+    if (verdict instanceof Entailment.Refuted && !modelsCount) {
+      String reason = "the countermodel found may lack infinite values or polymorphic instances";
+      return new Entailment.Unknown(new Undecided(reason, ImmutableList.of(), ImmutableList.of()));
+    }
+    return verdict;
   }
 
   Optional<Item> axiom(Statement statement) {

@@ -40,7 +40,7 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = ".mlt and .kore files, or folders of them.")
+      description = ".mlt, .kore and .smt2 files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private Reporting reporting = new Reporting(Format.TEXT);

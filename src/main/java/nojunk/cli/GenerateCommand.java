@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import nojunk.batch.OutputFiles;
 import nojunk.check.InputError;
+import nojunk.logic.Theory;
+import nojunk.logic.data.Program;
 import nojunk.report.TextReport;
+import nojunk.report.Words;
 import nojunk.syntax.ReadError;
 import nojunk.syntax.kore.KoreReader;
 import nojunk.syntax.latex.LatexWriter;
 import nojunk.syntax.mlt.MltReader;
 import nojunk.syntax.mlt.MltWriter;
 import nojunk.syntax.mlt.StandaloneSpec;
+import nojunk.syntax.smtlib.SmtLibReader;
+import nojunk.syntax.smtlib.SmtLibWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,25 +36,27 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  nojunk generate examples/lists.mlt --form container",
-      "  nojunk generate examples/lists.mlt --format latex --output lists.tex"
+      "  nojunk generate examples/lists.mlt --format latex --output lists.tex",
+      "  nojunk generate examples/smtlib/reverse.smt2 --format smtlib"
     })
 final class GenerateCommand implements Callable<Integer> {
   enum Format {
     MLT,
-    LATEX
+    LATEX,
+    SMTLIB
   }
 
   @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "A .mlt file.")
+  @Parameters(paramLabel = "FILE", description = "A .mlt or .smt2 file.")
   private Path file = Path.of("");
 
   @Mixin private FormOption form = new FormOption();
 
   @Option(
       names = "--format",
-      paramLabel = "mlt|latex",
-      description = "Specs that check reads back (default), or a document for pdflatex.")
+      paramLabel = "mlt|latex|smtlib",
+      description = "Specs that check reads back (default), a document for pdflatex or, of a .smt2 file, standard SMT-LIB without polymorphism.")
   private Format format = Format.MLT;
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write to a file.")
@@ -62,16 +69,39 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
     if (KoreReader.isKore(file.toString())) {
-      err.println("nojunk: generate expands .mlt files only; check, diff and smt read Kore");
+      err.println("nojunk: generate expands .mlt and .smt2 files only; check, diff and smt read Kore");
+      return ExitCode.BAD_INPUT;
+    }
+    if (SmtLibReader.isSmtLib(file.toString())) {
+      SmtLibReader.Result read = SmtLibReader.read(file);
+      return read.program().isPresent() && format == Format.SMTLIB
+          ? print(read.program().get())
+          : expand(read.theory().stream().toList(), read.errors());
+    } else if (format == Format.SMTLIB) {
+      err.println("nojunk: --format smtlib rewrites .smt2 files only; for others see 'nojunk smt'");
       return ExitCode.BAD_INPUT;
     }
     MltReader.Result read = MltReader.read(file, form.forGenerating());
-    if (!read.errors().isEmpty()) {
-      read.errors().forEach(error -> err.print(describe(error)));
+    return expand(read.theories(), read.errors());
+  }
+
+  private int print(Program program) {
+    try {
+      return deliver(SmtLibWriter.write(program));
+    } catch (SmtLibWriter.Inexpressible e) {
+      command.commandLine().getErr().println(Words.printable("nojunk: " + e.getMessage()));
+      return ExitCode.BAD_INPUT;
+    }
+  }
+
+  private int expand(List<Theory> theories, List<ReadError> errors) {
+    PrintWriter err = command.commandLine().getErr();
+    if (!errors.isEmpty()) {
+      errors.forEach(error -> err.print(describe(error)));
       return ExitCode.BAD_INPUT;
     }
     List<StandaloneSpec> specs =
-        read.theories().stream().map(theory -> StandaloneSpec.of(theory, principles)).toList();
+        theories.stream().map(theory -> StandaloneSpec.of(theory, principles)).toList();
     String text = format == Format.MLT ? MltWriter.write(specs) : LatexWriter.write(specs);
     // Written out, a theory can exceed the reader's limits.
     List<ReadError> obstacles =
@@ -80,6 +110,11 @@ final class GenerateCommand implements Callable<Integer> {
       err.println("nojunk: the expanded specs would not read back: " + obstacles.get(0).message());
       return ExitCode.BAD_INPUT;
     }
+    return deliver(text);
+  }
+
+  private int deliver(String text) {
+    PrintWriter err = command.commandLine().getErr();
     if (output == null) {
       command.commandLine().getOut().print(text);
       return ExitCode.PASSED;

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 final class SmtCommand implements Callable<Integer> {
   @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "A .mlt or .kore file.")
+  @Parameters(paramLabel = "FILE", description = "A .mlt, .kore or .smt2 file.")
   private Path file = Path.of("");
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")

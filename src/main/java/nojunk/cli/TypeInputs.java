@@ -17,8 +17,10 @@ import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 import nojunk.report.TextReport;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.kore.KoreReader;
 import nojunk.syntax.mlt.MltReader;
 import nojunk.syntax.mlt.SpecTypes;
+import nojunk.syntax.smtlib.SmtLibReader;
 import nojunk.types.Type;
 import nojunk.types.TypeDeclaration;
 import nojunk.types.container.UnsuitableType;
@@ -56,6 +58,9 @@ final class TypeInputs {
 
   /** Finds the type in the given spec, or else in the one spec of the file that has it. */
   static Declared declared(Path file, String type, Optional<String> spec) throws Unreadable {
+    if (SmtLibReader.isSmtLib(file.toString()) || KoreReader.isKore(file.toString())) {
+      throw new UnsuitableType("unroll reads the types of .mlt files only");
+    }
     MltReader.Result read = MltReader.read(file);
     if (!read.errors().isEmpty()) {
       throw new Unreadable(read.errors());

@@ -167,7 +167,7 @@ class CheckCommandTest {
   void anEmptyFolderIsAnError() {
     Run run = Run.of("check", folder);
     assertThat(run.code()).isEqualTo(2);
-    assertThat(run.out()).contains("no .mlt or .kore file");
+    assertThat(run.out()).contains("no .mlt, .kore or .smt2 file");
   }
 
   @Test

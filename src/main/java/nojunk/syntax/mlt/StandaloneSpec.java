@@ -2,6 +2,7 @@ package nojunk.syntax.mlt;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,8 +42,8 @@ public record StandaloneSpec(
     claims.forEach(claim -> patterns.add(claim.pattern()));
     Names names = new Names(theory.symbols(), patterns);
     List<String> labels = new ArrayList<>();
-    claims.forEach(claim -> labels.add(claim.name()));
-    axioms.forEach(axiom -> labels.add(axiom.name()));
+    claims.forEach(claim -> labels.add(legalLabel(claim.name())));
+    axioms.forEach(axiom -> labels.add(legalLabel(axiom.name())));
     List<String> distinct = distinct(labels);
     ImmutableList.Builder<Claim> newClaims = ImmutableList.builder();
     ImmutableList.Builder<Axiom> newAxioms = ImmutableList.builder();
@@ -57,13 +58,32 @@ public record StandaloneSpec(
       newAxioms.add(new Axiom(distinct.get(next++), pattern, axiom.kind(), axiom.origin()));
     }
     return new StandaloneSpec(
-        theory.name(),
+        legalName(theory.name()),
         names.symbols.values().stream()
             .filter(symbol -> !Prelude.SYMBOLS.contains(symbol))
             .collect(toImmutableList()),
         ImmutableList.copyOf(names.variables.values()),
         newAxioms.build(),
         newClaims.build());
+  }
+
+  /** A label from another language may be blank, span lines or close a bracket too many. */
+  private static String legalLabel(String label) {
+    String line = CharMatcher.whitespace().trimAndCollapseFrom(label, ' ');
+    int depth = 0;
+    for (int i = 0; i < line.length() && depth >= 0; i++) {
+      depth += line.charAt(i) == '[' ? 1 : line.charAt(i) == ']' ? -1 : 0;
+    }
+    return line.isEmpty() ? "_" : depth < 0 ? line.replace('[', '(').replace(']', ')') : line;
+  }
+
+  private static String legalName(String hint) {
+    String name =
+        hint.codePoints()
+            .mapToObj(Character::toString)
+            .map(letter -> Lexer.isName("_" + letter) ? letter : "_")
+            .collect(Collectors.joining());
+    return Lexer.isName(name) ? name : "_" + name;
   }
 
   /** Numbers each repetition. Imported specs may use the same label. */
@@ -103,12 +123,7 @@ public record StandaloneSpec(
     }
 
     private String fresh(String hint) {
-      String name =
-          hint.codePoints()
-              .mapToObj(Character::toString)
-              .map(letter -> Lexer.isName("_" + letter) ? letter : "_")
-              .collect(Collectors.joining());
-      name = Lexer.isName(name) ? name : "_" + name;
+      String name = legalName(hint);
       while (!taken.add(name)) {
         name += "'";
       }

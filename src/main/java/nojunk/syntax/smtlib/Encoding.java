@@ -6,9 +6,13 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nojunk.logic.Axiom;
@@ -27,6 +31,7 @@ import nojunk.logic.data.Program;
 import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Signature;
 import nojunk.logic.data.Sort;
+import nojunk.logic.recursion.Definitions;
 import nojunk.syntax.Source;
 import nojunk.syntax.smtlib.Script.Statement;
 
@@ -40,12 +45,12 @@ final class Encoding {
   private final Script script;
   private final Monomorphic formulas;
   private final Instances instances;
-  private final Vocabulary vocabulary = new Vocabulary();
-  private final FormulaEncoder encoder = new FormulaEncoder(vocabulary);
+  private final Vocabulary vocabulary;
+  private final FormulaEncoder encoder;
   private final TypeTheory types;
   private final Names labels;
   private final List<Axiom> axioms = new ArrayList<>();
-  private final ImmutableList.Builder<Sentence> sentences = ImmutableList.builder();
+  private final List<Sentence> sentences = new ArrayList<>();
   private final ImmutableSet.Builder<Axiom> partlyKept = ImmutableSet.builder();
 
   private Encoding(String spec, Source source, Script script) {
@@ -54,6 +59,8 @@ final class Encoding {
     this.script = script;
     formulas = Monomorphic.of(script);
     instances = formulas.instances();
+    vocabulary = new Vocabulary(instances);
+    encoder = new FormulaEncoder(vocabulary);
     instances.sorts().values().forEach(vocabulary::of);
     types = TypeTheory.of(instances, vocabulary, former -> origin(former.place()));
     labels = new Names(".", Stream.concat(Prelude.AXIOMS.stream(), types.axioms().stream()).map(Axiom::name).toList());
@@ -69,7 +76,7 @@ final class Encoding {
     List<String> assertionLabels = script.assertions().stream().map(this::label).toList();
     List<String> claimLabels = script.claims().stream().map(this::label).toList();
     Signature signature = declare();
-    formulas.equations().forEach(this::define);
+    define(signature);
     for (int i = 0; i < assertionLabels.size(); i++) {
       Statement statement = script.assertions().get(i);
       Axiom axiom = assume(assertionLabels.get(i), formulas.assertion(i), origin(statement));
@@ -92,7 +99,7 @@ final class Encoding {
         ImmutableList.of(),
         ImmutableList.of(),
         Optional.empty(),
-        Optional.of(new Program(signature, sentences.build(), goals.buildOrThrow(), partlyKept.build())));
+        Optional.of(new Program(signature, ImmutableList.copyOf(sentences), goals.buildOrThrow(), partlyKept.build())));
   }
 
   /** In the program it takes no axiom to make a sort inhabited or a function total. */
@@ -127,9 +134,27 @@ final class Encoding {
     axioms.add(new Axiom(labels.fresh(subject.name() + "." + what), pattern, Axiom.Kind.DECLARED, origin.endingOn(origin.line())));
   }
 
-  private void define(Instances.Use use, Expr equation) {
-    Script.Body body = requireNonNull(script.bodies().get(use.operator()));
-    assume(labels.fresh(vocabulary.of(instances.declared(use)).name() + ".Definition"), List.of(equation), origin(body.place()));
+  /**
+   * One axiom holds the equations of all the instances of a definition. If its recursion is known to
+   * end or to be guarded, the instances that are left out have solutions too. Otherwise one of them
+   * may be contradictory.
+   */
+  private void define(Signature signature) {
+    ListMultimap<Operator, Instances.Use> uses = Multimaps.index(formulas.equations().keySet(), Instances.Use::operator);
+    Map<Declared, Axiom> doubtful = new LinkedHashMap<>();
+    script.bodies().forEach((operator, body) -> {
+      if (uses.containsKey(operator)) {
+        List<Expr> equations = uses.get(operator).stream().map(use -> requireNonNull(formulas.equations().get(use))).toList();
+        Axiom axiom = assume(labels.fresh(operator.name() + ".Definition"), equations, origin(body.place()));
+        if (body.isRecursive() && !operator.variables().isEmpty()) {
+          uses.get(operator).forEach(use -> doubtful.put(instances.declared(use), axiom));
+        }
+      }
+    });
+    if (!doubtful.isEmpty()) {
+      doubtful.keySet().removeAll(Definitions.of(signature, sentences).defined().keySet());
+      partlyKept.addAll(doubtful.values());
+    }
   }
 
   private Axiom assume(String label, List<Expr> parts, Origin origin) {

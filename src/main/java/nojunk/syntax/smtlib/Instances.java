@@ -29,6 +29,7 @@ final class Instances {
   private final Map<Use, Declared> functions = new LinkedHashMap<>();
   private final Set<Declared> taken = new HashSet<>();
   private final List<Use> uses = new ArrayList<>();
+  private final Map<Fun, String> qualifiers = new HashMap<>();
   private int polymorphic;
 
   /** The sorts without parameters keep their names. */
@@ -53,6 +54,12 @@ final class Instances {
     return requireNonNull(constructors.get(sort));
   }
 
+  /** Its name with the types that it is used at, such as {@code nil Nat}. */
+  String fullName(Fun function) {
+    Fun owner = function instanceof Fun.Selector selector ? selector.constructor() : function;
+    return function.name() + qualifiers.getOrDefault(owner, "");
+  }
+
   Sort sort(Type type) {
     Applied applied = (Applied) type;
     Sort sort = sorts.get(applied);
@@ -74,7 +81,9 @@ final class Instances {
     Sort sort = sort(type);
     ImmutableList.Builder<Constructor> all = ImmutableList.builder();
     for (Operator it : type.former().constructors()) {
-      all.add(new Constructor(it.name(), it.fields(), all(it.domainAt(type.arguments())), sort));
+      Constructor constructor = new Constructor(it.name(), it.fields(), all(it.domainAt(type.arguments())), sort);
+      qualifiers.put(constructor, Type.spelt(type.arguments()));
+      all.add(constructor);
     }
     constructors.put(sort, all.build());
   }
@@ -117,6 +126,7 @@ final class Instances {
         function = new Declared(operator.name() + "_" + i, function.domain(), function.range());
       }
       functions.put(use, function);
+      qualifiers.put(function, Type.spelt(use.types()));
       uses.add(use);
     }
     return function;

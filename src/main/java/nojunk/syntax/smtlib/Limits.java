@@ -32,7 +32,7 @@ final class Limits {
   /** Arguments of one constructor or function. */
   static final int FIELDS = 100;
 
-  /** Instances that are kept of one polymorphic assertion. */
+  /** Instances that are kept of one polymorphic assertion, in each of two rounds. */
   static final int KEPT_INSTANCES = 64;
 
   private Limits() {}

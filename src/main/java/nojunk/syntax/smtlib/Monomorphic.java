@@ -88,13 +88,15 @@ final class Monomorphic {
           for (ImmutableList<Type> types : Relevance.choose(assertion, instances)) {
             keep(i, types);
           }
-          if (assertions.get(i).isEmpty()) {
-            keep(i, generic(assertion));
-          }
         }
       }
       define();
     }
+    // The instance at its own variables says what the assertion is, so a change to it shows.
+    for (int i = 0; i < assertions.size(); i++) {
+      keep(i, generic(script.assertions().get(i)));
+    }
+    define();
   }
 
   private static ImmutableList<Type> generic(Statement statement) {
@@ -107,7 +109,7 @@ final class Monomorphic {
 
   private void keep(int index, ImmutableList<Type> types) {
     Map<ImmutableList<Type>, Expr> kept = assertions.get(index);
-    if (kept.size() < Limits.KEPT_INSTANCES && !kept.containsKey(types)) {
+    if (!kept.containsKey(types)) {
       kept.put(types, formula(script.assertions().get(index), types));
     }
   }

@@ -54,7 +54,7 @@ final class ScriptReader {
       case "set-option" -> option(command.atLeast(2, "(set-option :name value)"));
       case "push" -> checks.push(command, levels(command));
       case "pop" -> checks.pop(command, levels(command));
-      case "check-sat" -> check(command, command.from(1));
+      case "check-sat" -> check(command.sized(1, "(check-sat)"), List.of());
       case "check-sat-assuming" -> check(command, command.sized(2, "(check-sat-assuming (terms))").get(1).list("assumptions"));
       case "assert" -> state(command, assertions);
       case "prove", "assert-not" -> state(command, claims);

@@ -29,6 +29,11 @@ sealed interface Type {
     return changed.build();
   }
 
+  /** As they follow a name. */
+  static String spelt(List<Type> arguments) {
+    return arguments.stream().map(it -> it.size() == 1 ? " " + it : " (" + it + ")").collect(joining());
+  }
+
   static Map<Former, Type> binding(List<Former> variables, List<Type> values) {
     Map<Former, Type> binding = new HashMap<>();
     for (int i = 0; i < variables.size(); i++) {
@@ -83,7 +88,7 @@ sealed interface Type {
 
     @Override
     public String toString() {
-      return former.name() + arguments.stream().map(it -> it.size() == 1 ? " " + it : " (" + it + ")").collect(joining());
+      return former.name() + spelt(arguments);
     }
   }
 

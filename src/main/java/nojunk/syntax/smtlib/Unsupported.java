@@ -2,6 +2,7 @@ package nojunk.syntax.smtlib;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import nojunk.syntax.Mistake;
 
@@ -38,12 +39,16 @@ final class Unsupported {
 
   /** The mistake of using a sort or function that the script has not declared. */
   static Mistake undeclared(Sexp name, String kind) {
-    for (Map.Entry<String, String> theory : THEORIES.entrySet()) {
-      if (Stream.of(theory.getValue().split(" ")).anyMatch(known -> covers(known, name.text()))) {
-        return ofTheory(name, kind, theory.getKey());
-      }
-    }
-    return name.mistake("the " + kind + " " + name.quoted() + " is not declared; declare it before its first use");
+    return theoryOf(name.text())
+        .map(theory -> ofTheory(name, kind, theory))
+        .orElseGet(() -> name.mistake("the " + kind + " " + name.quoted() + " is not declared; declare it before its first use"));
+  }
+
+  static Optional<String> theoryOf(String name) {
+    return THEORIES.entrySet().stream()
+        .filter(theory -> Stream.of(theory.getValue().split(" ")).anyMatch(known -> covers(known, name)))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   private static boolean covers(String known, String name) {

@@ -20,13 +20,18 @@ final class Vocabulary {
   private final List<Symbol> all = new ArrayList<>();
   private final Map<Sort, Symbol> sorts = new HashMap<>();
   private final Map<Fun, Symbol> functions = new HashMap<>();
+  private final Instances instances;
+
+  Vocabulary(Instances instances) {
+    this.instances = instances;
+  }
 
   Symbol of(Sort sort) {
     return sorts.computeIfAbsent(sort, it -> fresh(it.name()));
   }
 
   Symbol of(Fun function) {
-    return functions.computeIfAbsent(function, it -> fresh(it.name()));
+    return functions.computeIfAbsent(function, it -> fresh(instances.fullName(it)));
   }
 
   /** In the order of their first use. */

@@ -1,0 +1,52 @@
+package nojunk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SmtLibCommandsTest {
+  @TempDir private Path folder = Path.of("");
+
+  @Test
+  void theGeneratedTheoryMeansWhatTheScriptDoes() throws IOException {
+    Path script =
+        Files.writeString(
+            folder.resolve("1 odd-name.smt2"),
+            """
+            (declare-sort Sort 0) (declare-const p Bool) (declare-fun |f.g| (Bool) Sort)
+            (declare-datatype Option ((none) (some (def Sort))))
+            (assert (! p :named |odd ] label|))
+            (prove (exists ((x Sort)) (= x (def none))))
+            (prove (forall ((x Sort)) (match (some x) ((none false) ((some y) (= x y))))))
+            (prove (forall ((b Bool)) (= (f.g (and (or b p) (= b b) (= p p))) (f.g true))))
+            (prove (forall ((x Sort)) (= x (def none))))
+            (prove (= (f.g (not p)) (f.g p)))
+            """);
+    Path theory = folder.resolve("generated.mlt");
+    assertThat(Run.of("generate", script, "--output", theory).err()).isEmpty();
+    assertThat(Run.of("check", theory, "--format", "json").json().findValuesAsText("verdict"))
+        .containsExactly("consistent", "proved", "proved", "proved", "refuted", "refuted");
+  }
+
+  @Test
+  void printsOnlyScriptsAsSmtLib() {
+    assertThat(Run.of("generate", "examples/smtlib/reverse.smt2", "--format", "smtlib").out())
+        .contains("(assert (not (forall ((xs List_a)) (= (reverse (reverse xs)) xs))))");
+    assertThat(Run.of("generate", "examples/lists.mlt", "--format", "smtlib").err())
+        .contains(".smt2 files only");
+  }
+
+  @Test
+  void aDiffTrustsNoModelThatLacksInfiniteValues() throws IOException {
+    String streams = "(declare-codatatype S ((a (afterA S)) (b (afterB S)))) (check-sat)";
+    String alternating = "(assert (exists ((s S)) (= s (a (b s))))) (check-sat)";
+    Path before = Files.writeString(folder.resolve("old.smt2"), streams);
+    Path after = Files.writeString(folder.resolve("new.smt2"), streams.replace("(check-sat)", alternating));
+    Run run = Run.of("diff", before, after, "--timeout", 2, "--format", "json");
+    assertThat(run.json().findValuesAsText("relation")).singleElement().isIn("equivalent", "unknown");
+  }
+}
