@@ -1,5 +1,7 @@
 package nojunk.logic.eval;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +51,9 @@ public final class Domains {
 
   private ImmutableList<Constructor> elementsOf(Sort sort) {
     ImmutableList.Builder<Constructor> all = ImmutableList.builder();
-    for (int i = 0; i < sizes.applyAsInt(sort); i++) {
+    int size = sizes.applyAsInt(sort);
+    checkArgument(size > 0, "%s is empty", sort);
+    for (int i = 0; i < size; i++) {
       all.add(new Constructor(Integer.toString(i), ImmutableList.of(), ImmutableList.of(), sort));
     }
     return all.build();

@@ -1,6 +1,6 @@
 /**
  * Internal. Fast evaluation of terms over free types, on sample values and on values that are
- * chosen as they are needed. It guesses and is not trusted: no verdict rests on it.
+ * chosen as they are needed. It only guesses: no verdict rests on more than {@code Domains}.
  */
 @NullMarked
 package nojunk.logic.eval;

@@ -21,7 +21,6 @@ import nojunk.logic.eval.Row;
 import nojunk.logic.eval.Value;
 import nojunk.model.data.Node.Applied;
 import nojunk.model.data.Node.Unknown;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The exact value of a term in a structure. Each step replaces equals by equals, so a result is
@@ -39,6 +38,7 @@ final class Evaluation {
   }
 
   private static final int STEPS_BETWEEN_POLLS = 4096;
+  private static final int MAX_SPECULATION = 5;
 
   final Graph graph;
   final Equality equality;
@@ -56,6 +56,7 @@ final class Evaluation {
   private final Map<Node, Undecided> failures = new HashMap<>();
   private final long limit;
   private long steps;
+  private int speculation;
 
   /** The hints are values that are tried first for the variables of a quantifier. */
   Evaluation(
@@ -125,8 +126,8 @@ final class Evaluation {
     if (app.function() instanceof Builtin builtin) {
       return switch (builtin) {
         case NOT -> truth(!isTrue(parts.get(0), known));
-        case AND -> truth(all(parts.size(), i -> isTrue(parts.get(i), known)));
-        case OR -> truth(!all(parts.size(), i -> !isTrue(parts.get(i), known)));
+        case AND -> truth(allAre(true, parts, known));
+        case OR -> truth(!allAre(false, parts, known));
         case ITE -> value(parts.get(isTrue(parts.get(0), known) ? 1 : 2), known);
         case EQUALS ->
             truth(equality.holds(value(parts.get(0), known), value(parts.get(1), known)));
@@ -139,6 +140,28 @@ final class Evaluation {
     Applied node = graph.apply((Fun.Typed) app.function(), arguments);
     Definition definition = app.function() instanceof Declared it ? definitions.get(it) : null;
     return definition != null && definition.corecursive() ? node : reduced(node);
+  }
+
+  /** Recursion is known to end only from the left, so looking past an open operand is limited. */
+  private boolean allAre(boolean wanted, List<Expr> operands, Map<Expr, Node> known) {
+    int outer = speculation;
+    try {
+      return all(
+          operands.size(),
+          i -> {
+            if (speculation > MAX_SPECULATION) {
+              throw new Undecided(null, null);
+            }
+            try {
+              return isTrue(operands.get(i), known) == wanted;
+            } catch (Undecided undecided) {
+              speculation = outer + 1;
+              throw undecided;
+            }
+          });
+    } finally {
+      speculation = outer;
+    }
   }
 
   /** A conjunction. One false operand decides it, even if others are undecided. */
@@ -205,7 +228,7 @@ final class Evaluation {
           ? whole.arguments.get(selector.index())
           : lookUp(call);
     }
-    @Nullable Definition definition = definitions.get((Declared) call.function);
+    Definition definition = definitions.get((Declared) call.function);
     if (definition == null) {
       return lookUp(call);
     }

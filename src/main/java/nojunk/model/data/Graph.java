@@ -73,7 +73,7 @@ final class Graph {
       node.arguments.add(of(built.fields().get(i), domain.get(i), path));
     }
     path.remove(path.size() - 1);
-    // No other node holds this one unless a field leads back to it, and then its key is new.
+    // A node with the same constructor and fields has the same value, even on a cycle.
     return applications.computeIfAbsent(new Key(node.function, node.arguments), key -> node);
   }
 

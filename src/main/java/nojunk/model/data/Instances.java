@@ -236,7 +236,7 @@ final class Instances {
     App term =
         new App(built.constructor(), built.fields().stream().map(it -> term(it, path)).toList());
     path.remove(path.size() - 1);
-    if (self instanceof Var || (built.fields().isEmpty())) {
+    if (self instanceof Var || built.fields().isEmpty()) {
       return term;
     }
     conjuncts.add(Exprs.equal(self, term));

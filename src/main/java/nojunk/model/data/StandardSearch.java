@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Declared;
@@ -43,8 +44,8 @@ public final class StandardSearch {
   private static final int MAX_LEVEL = 12;
   private static final int MAX_EFFORT = 5;
 
-  /** The elements on offer in an opaque sort whose size does not matter. */
-  private static final int PLENTY = 24;
+  /** An opaque sort whose size does not matter offers so many elements beside its constants. */
+  private static final int SPARE_ELEMENTS = 12;
 
   private final Task task;
   private final Demands demands;
@@ -168,10 +169,10 @@ public final class StandardSearch {
       Map<Sort, Integer> sizes = waiting.get(0);
       long room = Math.min(MAX_NODES, budget / 50);
       try {
-        Instances instances = instances(sizes, level == 1 ? 1 : PLENTY, room);
+        Instances instances = instances(sort -> sizes.getOrDefault(sort, level == 1 ? 1 : plenty(sort)), room);
         if (level == 1) {
           enumerated = List.copyOf(instances.enumerated);
-          instances = instances(Sizes.upTo(1, enumerated).get(0), PLENTY, room);
+          instances = instances(sort -> enumerated.contains(sort) ? 1 : plenty(sort), room);
         }
         growing = level < MAX_LEVEL && !(enumerated.isEmpty() && instances.isExact());
         waiting.remove(0);
@@ -186,9 +187,16 @@ public final class StandardSearch {
       }
     }
 
-    private Instances instances(Map<Sort, Integer> sizes, int otherwise, long room) {
-      Domains domains = new Domains(task.signature(), sort -> sizes.getOrDefault(sort, otherwise));
-      return new Instances(task, demands, domains, level, room);
+    private Instances instances(ToIntFunction<Sort> sizes, long room) {
+      return new Instances(task, demands, new Domains(task.signature(), sizes), level, room);
+    }
+
+    private int plenty(Sort sort) {
+      return SPARE_ELEMENTS
+          + (int)
+              task.signature().functions().keySet().stream()
+                  .filter(function -> function.range().equals(sort))
+                  .count();
     }
 
     /** Returns the steps that it took. */
