@@ -72,6 +72,46 @@ public final class Exprs {
     return app(new Fun.Selector(constructor, index), value);
   }
 
+  /** The constructor over its selectors, which is the value itself just if that has it on top. */
+  public static App rebuilt(Constructor constructor, Expr value) {
+    List<Expr> fields = new ArrayList<>();
+    for (int i = 0; i < constructor.domain().size(); i++) {
+      fields.add(select(constructor, i, value));
+    }
+    return new App(constructor, fields);
+  }
+
+  /** The result of a tester on a constructor, or of a selector on its own; else the term itself. */
+  public static Expr projected(Expr expr) {
+    if (expr instanceof App app && app.parts().size() == 1 && isConstructed(app.argument(0))) {
+      Expr value = app.argument(0);
+      if (app.function() instanceof Fun.Tester tester) {
+        return value.applies(tester.constructor()) ? Expr.TRUE : Expr.FALSE;
+      } else if (app.function() instanceof Fun.Selector it && value.applies(it.constructor())) {
+        return value.parts().get(it.index());
+      }
+    }
+    return expr;
+  }
+
+  /** Carries out all tests and selections on constructors, and takes the branches they decide. */
+  public static Expr evaluated(Expr expr) {
+    return evaluated(expr, new HashMap<>());
+  }
+
+  private static Expr evaluated(Expr expr, Map<Expr, Expr> done) {
+    Expr result = done.get(expr);
+    if (result == null) {
+      Expr test = expr.applies(Builtin.ITE) ? evaluated(expr.parts().get(0), done) : expr;
+      result =
+          expr.applies(Builtin.ITE) && isConstructed(test)
+              ? evaluated(expr.parts().get(test.equals(Expr.TRUE) ? 1 : 2), done)
+              : projected(map(expr, part -> evaluated(part, done)));
+      done.put(expr, result);
+    }
+    return result;
+  }
+
   /** A quantifier over the variables, or the body itself if there are none. */
   public static Expr quantified(boolean universal, Collection<Var> variables, Expr body) {
     return variables.isEmpty()

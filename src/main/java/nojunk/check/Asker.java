@@ -1,0 +1,65 @@
+package nojunk.check;
+import nojunk.model.Oracle;
+
+/** Puts scripts to the solvers within one question's time, and notes where a solver failed. */
+final class Asker {
+  private static final String TRACE = System.getProperty("nojunk.trace", "");
+
+  private final Solver solver;
+  private final Engine main;
+  private final Deadline deadline;
+  private final Consumer<String> trouble;
+
+  Asker(Solver solver, Engine main, Deadline deadline, Consumer<String> trouble) {
+    this.solver = solver;
+    this.main = main;
+    this.deadline = deadline;
+    this.trouble = trouble;
+  }
+
+  /** The engine that must be there. The other may be missing without trouble. */
+  static Engine mainEngine(Options options) {
+    return options.solvers() == Options.Solvers.CVC5 ? Engine.CVC5 : Engine.Z3;
+  }
+
+  Engine main() {
+    return main;
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+
+  /** With the budget of that round of the schedule. */
+  Answer ask(
+      Engine engine,
+      Script script,
+      ImmutableMap<String, String> settings,
+      List<String> wanted,
+      int round) {
+    if (deadline.hasPassed()) {
+      return new Answer.Unknown(Answer.Cause.LIMIT, "time ran out");
+    }
+    Duration limit = Comparators.min(Schedule.timeLimit(round), deadline.remaining());
+    long budget = Schedule.solverSteps(engine, round);
+    long start = System.nanoTime();
+    Answer answer =
+        solver.solve(
+            new Query(engine, script, settings, ImmutableList.copyOf(wanted), budget, limit));
+    if (TRACE.equals("queries")) {
+      long millis = (System.nanoTime() - start) / 1_000_000;
+      System.err.println(script.text() + "=> " + answer + " in " + millis + " ms");
+    }
+    if (answer instanceof Answer.Unknown unknown
+        && (unknown.cause() == Answer.Cause.FAILED
+            || (unknown.cause() == Answer.Cause.UNAVAILABLE && engine == main))) {
+      trouble.accept(unknown.reason());
+    }
+    return answer;
+  }
+
+  Oracle oracle(ImmutableMap<String, String> z3Settings, int round) {
+    ImmutableMap<String, String> settings = main == Engine.Z3 ? z3Settings : ImmutableMap.of();
+    return (script, wanted) -> ask(main, script, settings, wanted, round);
+  }
+}

@@ -1,0 +1,63 @@
+package nojunk.check;
+
+import nojunk.translate.data.Obligation.Support;
+
+/**
+ * A derivation whose obligation a solver has refuted, with those of all lemmas that this needed.
+ *
+ * @param lemmas the proofs of the support's lemmas, in their order
+ */
+record CheckedProof(Derivation derivation, Support support, ImmutableList<CheckedProof> lemmas) {
+  /** It and all proofs within it, each once, outermost first. */
+  List<CheckedProof> all() {
+    Set<Derivation> seen = new HashSet<>(List.of(derivation));
+    List<CheckedProof> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).lemmas.stream().filter(it -> seen.add(it.derivation)).forEach(all::add);
+    }
+    return all;
+  }
+
+  ImmutableSet<Axiom> axioms() {
+    return all().stream().flatMap(it -> it.support.axioms().stream()).collect(toImmutableSet());
+  }
+
+  /** The proof that does the work, where this one only takes an instance of it. */
+  CheckedProof main() {
+    return !isInductive()
+            && lemmas.size() == 1
+            && lemmas.get(0).derivation.claim().size() >= derivation.claim().size() - 1
+            && Exprs.free(derivation.claim()).containsAll(Exprs.free(lemmas.get(0).derivation.claim()))
+        ? lemmas.get(0)
+        : this;
+  }
+
+  boolean isInductive() {
+    return support.hypothesis() || support.bisimulation();
+  }
+
+  /** How it goes, and a line for each lemma; nothing if it has neither induction nor lemmas. */
+  ImmutableList<String> outline() {
+    List<CheckedProof> steps = main().all();
+    if (steps.size() == 1 && !steps.get(0).isInductive()) {
+      return ImmutableList.of();
+    }
+    List<Derivation> numbered = Lists.transform(steps, CheckedProof::derivation);
+    ImmutableList.Builder<String> lines = ImmutableList.builder();
+    for (int i = 0; i < steps.size(); i++) {
+      String name = i == 0 ? "" : "lemma " + i + ": " + numbered.get(i).claim() + ", ";
+      lines.add(name + steps.get(i).line(numbered));
+    }
+    return lines.build();
+  }
+
+  private String line(List<Derivation> numbered) {
+    String by = support.bisimulation() ? "by coinduction" : "by cases and simplification";
+    if (support.hypothesis() && derivation.order() instanceof Order.Sizes sizes) {
+      by = "by induction on " + sizes.sums().get(0).get(0).name();
+    }
+    List<Integer> used = lemmas.stream().map(it -> numbered.indexOf(it.derivation)).sorted().toList();
+    String numbers = used.stream().map(String::valueOf).collect(joining(", "));
+    return used.isEmpty() ? by : by + (used.size() == 1 ? ", with lemma " : ", with lemmas ") + numbers;
+  }
+}

@@ -1,0 +1,138 @@
+package nojunk.check;
+
+import nojunk.prove.Sketches;
+import nojunk.translate.data.Obligation.Support;
+import nojunk.translate.data.Posed;
+
+/** Has derivations proposed for one task, and believes one only when a solver has checked it. */
+final class ProofSearch {
+  private static final ImmutableMap<String, String> MATCHING =
+      ImmutableMap.of("smt.auto_config", "false", "smt.mbqi", "false");
+  private static final ImmutableMap<String, String> ENUMERATING =
+      ImmutableMap.of("enum-inst", "true");
+
+  /** A derivation from the prover is complete, so checking it gets a generous budget. */
+  private static final int CHECKING_ROUND = 4;
+
+  /**
+   * A checked proof of the task's goal.
+   *
+   * @param axioms all that it relies on
+   */
+  record Found(CheckedProof proof, ImmutableSet<Axiom> axioms, Engine engine) {}
+
+  private final Task task;
+  private final Posed posed;
+  private final List<Derivation> known;
+  private final Asker asker;
+  private final boolean secondChance;
+  private final Supplier<Prover> prover;
+  private final Map<Derivation, CheckedProof> checked = new HashMap<>();
+  private final Set<List<Object>> hopeless = new HashSet<>();
+
+  /** The known lemmas use nothing that the task lacks. */
+  ProofSearch(Task task, List<Derivation> known, Asker asker, Options options) {
+    this.task = task;
+    this.known = known;
+    this.asker = asker;
+    posed = Posed.of(task);
+    secondChance = options.solvers() == Options.Solvers.AUTO || options.solvers() == Options.Solvers.ALL;
+    prover = Suppliers.memoize(() -> new Prover(posed.task(), known));
+  }
+
+  /** Leaves the axioms to the solver, without induction. */
+  Optional<Found> firstOrder(int round) {
+    if (task.axioms().isEmpty() && task.goal().equals(Expr.FALSE)) {
+      return Optional.empty();
+    }
+    Derivation sketch = new Sketches(task, known).withoutInduction();
+    boolean cvc5 = asker.main() == Engine.CVC5 || (secondChance && round > 0);
+    Optional<Found> found = Optional.empty();
+    if (asker.main() == Engine.Z3) {
+      found = attempt(task, sketch, Engine.Z3, MATCHING, round);
+      if (found.isEmpty() && (!task.axioms().isEmpty() || Exprs.hasQuantifier(sketch.claim()))) {
+        found = attempt(task, sketch, Engine.Z3, ImmutableMap.of(), round);
+      }
+    }
+    return found.isEmpty() && cvc5 && !task.axioms().isEmpty() | asker.main() == Engine.CVC5
+        ? attempt(task, sketch, Engine.CVC5, ENUMERATING, round)
+        : found;
+  }
+
+  /** By the prover's own rewriting, induction and lemmas. */
+  Optional<Found> byRewriting(int round) {
+    return prover
+        .get()
+        .search(round, asker.deadline()::hasPassed)
+        .flatMap(it -> attempt(posed.task(), it, asker.main(), settings(), CHECKING_ROUND))
+        .map(this::withMoved);
+  }
+
+  /** Gives the solver a hypothesis and the lemmas so far, and lets it find the instances. */
+  Optional<Found> bySketches(int round) {
+    Sketches sketches = new Sketches(posed.task(), prover.get().lemmas());
+    List<Derivation> all = new ArrayList<>(sketches.byInduction());
+    if (!prover.get().lemmas().isEmpty()) {
+      all.add(0, sketches.withoutInduction());
+    }
+    for (Derivation sketch : all) {
+      Optional<Found> found = attempt(posed.task(), sketch, asker.main(), settings(), round);
+      if (found.isEmpty() && asker.main() == Engine.Z3 && Exprs.hasQuantifier(sketch.claim())) {
+        found = attempt(posed.task(), sketch, Engine.Z3, ImmutableMap.of(), round);
+      }
+      if (found.isPresent()) {
+        return found.map(this::withMoved);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private ImmutableMap<String, String> settings() {
+    return asker.main() == Engine.Z3 ? MATCHING : ImmutableMap.of();
+  }
+
+  private Found withMoved(Found found) {
+    ImmutableSet.Builder<Axiom> axioms = ImmutableSet.<Axiom>builder().addAll(found.axioms());
+    posed.moved().forEach(sentence -> axioms.addAll(sentence.grounds()));
+    return new Found(found.proof(), axioms.build(), found.engine());
+  }
+
+  private Optional<Found> attempt(
+      Task about, Derivation root, Engine engine, ImmutableMap<String, String> settings, int round) {
+    checkState(root.claim().equals(Universals.open(about.goal())), "a proof of something else");
+    return check(about, root, engine, settings, round)
+        .map(proof -> new Found(proof, proof.axioms(), engine));
+  }
+
+  private Optional<CheckedProof> check(
+      Task about, Derivation derivation, Engine engine, ImmutableMap<String, String> settings, int round) {
+    Obligation obligation = new Obligation(about, derivation);
+    List<Object> query = List.of(obligation.script(), engine, settings);
+    if (hopeless.contains(query)) {
+      return Optional.empty();
+    }
+    Answer answer = asker.ask(engine, obligation.script(), settings, List.of(), round);
+    if (!(answer instanceof Answer.Unsat unsat)) {
+      if (!(answer instanceof Answer.Unknown unknown) || unknown.cause() != Answer.Cause.LIMIT) {
+        hopeless.add(query);
+      }
+      if (round == CHECKING_ROUND && System.getProperty("nojunk.trace") != null) {
+        System.err.println("unchecked: " + derivation + ": " + answer);
+      }
+      return Optional.empty();
+    }
+    Support support = obligation.support(unsat.core());
+    ImmutableList.Builder<CheckedProof> lemmas = ImmutableList.builder();
+    for (Derivation lemma : support.lemmas()) {
+      if (!checked.containsKey(lemma)) {
+        check(task, lemma, asker.main(), settings(), CHECKING_ROUND)
+            .ifPresent(proof -> checked.put(lemma, proof));
+      }
+      if (!checked.containsKey(lemma)) {
+        return Optional.empty();
+      }
+      lemmas.add(checked.get(lemma));
+    }
+    return Optional.of(new CheckedProof(derivation, support, lemmas.build()));
+  }
+}

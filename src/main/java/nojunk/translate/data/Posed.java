@@ -1,0 +1,60 @@
+package nojunk.translate.data;
+
+/**
+ * A task whose axioms about particular values have moved, negated, into its goal. That is how SMT-LIB
+ * states a conjecture, and induction needs it as one. The new goal holds for all values of the
+ * undefined constants, so it entails the old goal wherever the moved axioms hold.
+ */
+public record Posed(Task task, ImmutableList<Sentence> moved) {
+  public static Posed of(Task task) {
+    List<Sentence> kept = new ArrayList<>();
+    List<Sentence> moved = new ArrayList<>();
+    Set<Fun> described = new HashSet<>();
+    task.definitions().values().forEach(it -> described.addAll(Exprs.functions(it.body())));
+    for (Sentence axiom : task.axioms()) {
+      boolean existential = !Exprs.hasQuantifier(Universals.open(Exprs.not(axiom.formula())));
+      boolean particular =
+          Exprs.hasQuantifier(axiom.formula()) || !constants(axiom.formula(), task).isEmpty();
+      // An axiom that denies a universal statement with quantifiers of its own is a conjecture too.
+      boolean denial = Universals.open(axiom.formula()).equals(axiom.formula()) && Exprs.hasQuantifier(axiom.formula());
+      (task.goal().equals(Expr.FALSE) && particular && (existential || denial) ? moved : kept).add(axiom);
+    }
+    kept.forEach(axiom -> described.addAll(Exprs.functions(axiom.formula())));
+    List<Expr> cases = new ArrayList<>(List.of(task.goal()));
+    moved.forEach(axiom -> cases.add(Exprs.not(axiom.formula())));
+    Expr goal = Universals.open(Exprs.or(cases));
+    Set<String> taken = new HashSet<>();
+    Exprs.subterms(goal).stream().filter(Var.class::isInstance).forEach(it -> taken.add(it.toString()));
+    Map<Expr, Expr> variables = new HashMap<>();
+    for (App constant : constants(goal, task)) {
+      if (!described.contains(constant.function()) && taken.add(constant.function().name()) && !moved.isEmpty()) {
+        variables.put(constant, new Var(constant.function().name(), constant.sort()));
+      }
+    }
+    Expr general = replaced(goal, variables);
+    return new Posed(
+        new Task(
+            task.signature(),
+            task.definitions(),
+            ImmutableList.copyOf(kept),
+            Exprs.quantified(true, Exprs.free(general), general)),
+        ImmutableList.copyOf(moved));
+  }
+
+  private static List<App> constants(Expr formula, Task task) {
+    return Exprs.subterms(formula).stream()
+        .filter(term -> term instanceof App && term.parts().isEmpty())
+        .map(App.class::cast)
+        .filter(it -> it.function() instanceof Declared && !task.definitions().containsKey(it.function()))
+        .toList();
+  }
+
+  private static Expr replaced(Expr term, Map<Expr, Expr> done) {
+    Expr result = done.get(term);
+    if (result == null) {
+      result = Exprs.map(term, part -> replaced(part, done));
+      done.put(term, result);
+    }
+    return result;
+  }
+}
