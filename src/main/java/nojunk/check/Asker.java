@@ -1,5 +1,17 @@
 package nojunk.check;
+
+import com.google.common.collect.Comparators;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
 import nojunk.model.Oracle;
+import nojunk.smt.Script;
+import nojunk.solver.Answer;
+import nojunk.solver.Engine;
+import nojunk.solver.Query;
+import nojunk.solver.Solver;
 
 /** Puts scripts to the solvers within one question's time, and notes where a solver failed. */
 final class Asker {

@@ -1,6 +1,20 @@
 package nojunk.check;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import nojunk.logic.Axiom;
+import nojunk.logic.data.Exprs;
+import nojunk.translate.data.Derivation;
 import nojunk.translate.data.Obligation.Support;
+import nojunk.translate.data.Order;
 
 /**
  * A derivation whose obligation a solver has refuted, with those of all lemmas that this needed.

@@ -21,9 +21,9 @@ final class Cores {
   private static final int FURTHER_ROUND = 1;
 
   /** A core with its axioms as the theory has them. */
-  record Found(ImmutableList<Axiom> axioms, boolean minimal, String method) {
+  record Found(ImmutableList<Axiom> axioms, boolean minimal, Outcome.Entailed proof) {
     Core presented() {
-      return new Core(Presentation.statements(axioms), minimal, method);
+      return new Core(Presentation.statements(axioms), minimal, proof.method(), proof.outline());
     }
   }
 
@@ -41,6 +41,9 @@ final class Cores {
    * the proof needs it, and does not count against minimality.
    */
   Found minimise(Question question, Outcome.Entailed proof) {
+    if (!decider.canRepeat(proof)) {
+      return unminimised(question, proof);
+    }
     Deadline deadline = decider.deadline();
     Outcome.Entailed best = proof;
     List<Axiom> kept = retained(question.axioms(), proof, true);
@@ -68,13 +71,13 @@ final class Cores {
     }
     kept = retained(kept, best, false);
     return new Found(
-        ImmutableList.copyOf(kept), Collections.disjoint(unconfirmed, kept), best.step().method());
+        ImmutableList.copyOf(kept), Collections.disjoint(unconfirmed, kept), best);
   }
 
   /** The axioms that the solver named. */
   static Found unminimised(Question question, Outcome.Entailed proof) {
     List<Axiom> named = retained(question.axioms(), proof, false);
-    return new Found(ImmutableList.copyOf(named), false, proof.step().method());
+    return new Found(ImmutableList.copyOf(named), named.isEmpty() && proof.step() instanceof Step.OverData, proof);
   }
 
   private static List<Axiom> retained(List<Axiom> axioms, Outcome.Entailed proof, boolean prelude) {

@@ -47,14 +47,18 @@ final class Decider {
   private final List<Symbol> symbols;
   private final List<Step> steps;
   private final Passed passed = new Passed();
+  private final Tasks tasks;
+  private final KnownLemmas lemmas = new KnownLemmas();
+  private final Set<List<Axiom>> soundTypes = new HashSet<>();
   private boolean disturbed;
 
-  Decider(Solver solver, Options options, List<Symbol> sorts, List<Symbol> symbols) {
+  Decider(Theory theory, List<Symbol> sorts, List<Symbol> symbols, Options options, Solver solver) {
     this.solver = solver;
     this.options = options;
     this.sorts = sorts;
     this.symbols = symbols;
-    this.steps = new ArrayList<>(Schedule.steps(options));
+    tasks = Tasks.of(theory);
+    steps = new ArrayList<>(Schedule.steps(theory, options));
   }
 
   /** Runs the whole schedule, for as long as one question may take. */
@@ -64,11 +68,14 @@ final class Decider {
 
   Outcome decide(Question question, Search search, int lastRound, Deadline deadline) {
     List<Step> open = new ArrayList<>(steps);
-    open.removeIf(step -> search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
-    Run run = new Run(question, deadline);
+    open.removeIf(step -> !(step instanceof Step.OverData) && search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
+    return decide(new Run(question, search, deadline), open, lastRound);
+  }
+
+  private Outcome decide(Run run, List<Step> open, int lastRound) {
     for (int round = 0; round <= lastRound && !open.isEmpty(); round++) {
       for (Step step : List.copyOf(open)) {
-        if (deadline.hasPassed()) {
+        if (run.deadline.hasPassed()) {
           return run.leftOpen();
         }
         Optional<Outcome> outcome =
@@ -83,19 +90,28 @@ final class Decider {
     return run.leftOpen();
   }
 
+  /** Whether the question is cheap to ask again with an axiom less, as induction is not. */
+  boolean canRepeat(Outcome.Entailed proof) {
+    return proof.step() instanceof Step.Proof
+        || (tasks instanceof Tasks.OfProgram && proof.outline().isEmpty());
+  }
+
   /**
    * Decides a proved question with an axiom less. The rest most often have a small model, or else
    * the same proof. Unless {@code thorough}, nothing more is tried.
    */
   Outcome decideAgain(
       Question question, Outcome.Entailed earlier, boolean thorough, Deadline deadline) {
+    Run run = new Run(question, Search.BOTH, deadline);
+    if (earlier.step() instanceof Step.OverData step) {
+      return run.data.get().again(step, earlier.round(), thorough).orElseGet(run::leftOpen);
+    }
     Set<Step> open = new LinkedHashSet<>(List.of(Schedule.SMALL_MODEL, earlier.step()));
     if (thorough) {
-      List<Step> first = steps.stream().filter(step -> step.round() == 0).toList();
+      List<Step> first = steps.stream().filter(step -> step.round() == 0 && !(step instanceof Step.OverData)).toList();
       first.stream().filter(Step.Proof.class::isInstance).limit(2).forEach(open::add);
       first.stream().filter(step -> !(step instanceof Step.Proof)).forEach(open::add);
     }
-    Run run = new Run(question, deadline);
     for (Step step : open) {
       Optional<Outcome> outcome =
           deadline.hasPassed()
@@ -117,6 +133,23 @@ final class Decider {
     return disturbed;
   }
 
+  /** Whether the axioms of the types have a model, with the roomy sorts if any are asked for. */
+  private boolean haveModel(List<Axiom> typeAxioms, Question question, Deadline deadline) {
+    if (question.roomySorts().isEmpty() && soundTypes.contains(typeAxioms)) {
+      return true;
+    }
+    List<Step> open = new ArrayList<>(steps);
+    open.removeIf(step -> step instanceof Step.OverData || step instanceof Step.Proof);
+    Question types = Question.consistency(typeAxioms).withTwoOfEach(question.roomySorts());
+    int lastRound = question.roomySorts().isEmpty() ? Schedule.LAST_ROUND : 0;
+    boolean found =
+        decide(new Run(types, Search.MODELS, deadline), open, lastRound) instanceof Outcome.Satisfied;
+    if (found) {
+      soundTypes.add(typeAxioms);
+    }
+    return found;
+  }
+
   private final class Run {
     private final Question question;
     private final Deadline deadline;
@@ -125,10 +158,18 @@ final class Decider {
     private final Map<List<Object>, Step> asked = new HashMap<>();
     private final Set<Step> exhausted = new HashSet<>();
     private final SearchLog log = new SearchLog();
+    private final Search search;
+    private final Asker asker;
+    private final Supplier<DataSearch> data;
 
-    Run(Question question, Deadline deadline) {
+    Run(Question question, Search search, Deadline deadline) {
       this.question = question;
+      this.search = search;
       this.deadline = deadline;
+      asker = new Asker(solver, Asker.mainEngine(options), deadline, log::trouble);
+      data =
+          Suppliers.memoize(
+              () -> new DataSearch(question, tasks, lemmas, types -> haveModel(types, question, deadline), asker, options, log));
       Problem base =
           Problem.of(question.axioms(), sorts, symbols).withTwoOfEach(question.roomySorts());
       problem = question.claim().map(base::refuting).orElse(base);
@@ -142,6 +183,7 @@ final class Decider {
     Optional<Outcome> attempt(Step step, int round) {
       long start = System.nanoTime();
       Optional<Outcome> outcome =
+          step instanceof Step.OverData overData ? overData(overData, round) :
           step instanceof Step.Proof proof ? prove(proof, round) : findModel(step, round);
       if (!TRACE.isEmpty()) {
         System.err.printf(
@@ -151,6 +193,14 @@ final class Decider {
             question.axioms().size(),
             outcome.isPresent() ? "decided" : exhausted.contains(step) ? "gave up" : "limit",
             step);
+      }
+      return outcome;
+    }
+
+    private Optional<Outcome> overData(Step.OverData step, int round) {
+      Optional<Outcome> outcome = data.get().advanceTo(round + step.lead(), search, step);
+      if (outcome.isEmpty() && data.get().isOver(search)) {
+        exhausted.add(step);
       }
       return outcome;
     }
@@ -172,12 +222,12 @@ final class Decider {
         exhausted.add(step);
         return Optional.empty();
       }
-      Answer answer = ask(step.engine(), translation.script(), step.options(), List.of(), round);
+      Answer answer = asker.ask(step.engine(), translation.script(), step.options(), List.of(), round);
       log.tried(step, answer);
       if (answer instanceof Answer.Unsat unsat) {
         boolean needsClaim = !Collections.disjoint(unsat.core(), translation.goal());
         return Optional.of(
-            new Outcome.Entailed(translation.axiomsOf(unsat.core()), needsClaim, step, round));
+            new Outcome.Entailed(translation.axiomsOf(unsat.core()), needsClaim, step, round, step.method(), ImmutableList.of()));
       }
       if (!(answer instanceof Answer.Unknown unknown) || unknown.cause() != Answer.Cause.LIMIT) {
         exhausted.add(step);
@@ -186,15 +236,14 @@ final class Decider {
     }
 
     private Optional<Outcome> findModel(Step step, int round) {
-      boolean cvc5 = options.solvers() == Options.Solvers.CVC5;
       Attempt attempt;
       if (step instanceof Step.Finite finite) {
-        Oracle oracle = oracle(cvc5, cvc5 ? ImmutableMap.of() : Schedule.PROPOSITIONAL, round);
+        Oracle oracle = asker.oracle(Schedule.PROPOSITIONAL, round);
         long work = Schedule.groundingWork(round);
         attempt = FiniteSearch.search(problem, finite.size(), finite.tabular(), work, oracle);
       } else if (step instanceof Step.Terms terms
           && !TermSearch.repeatsEarlier(problem, terms.plan())) {
-        Oracle oracle = oracle(cvc5, ImmutableMap.of(), round);
+        Oracle oracle = asker.oracle(ImmutableMap.of(), round);
         attempt =
             TermSearch.search(problem, terms.plan(), Schedule.tableWidth(round), oracle, passed);
       } else {
@@ -210,37 +259,6 @@ final class Decider {
         exhausted.add(step);
       }
       return Optional.empty();
-    }
-
-    private Oracle oracle(boolean cvc5, ImmutableMap<String, String> settings, int round) {
-      return (script, wanted) ->
-          ask(cvc5 ? Engine.CVC5 : Engine.Z3, script, settings, wanted, round);
-    }
-
-    private Answer ask(
-        Engine engine,
-        Script script,
-        ImmutableMap<String, String> settings,
-        List<String> wanted,
-        int round) {
-      if (deadline.hasPassed()) {
-        return new Answer.Unknown(Answer.Cause.LIMIT, "time ran out");
-      }
-      Duration limit = Comparators.min(Schedule.timeLimit(round), deadline.remaining());
-      long budget = Schedule.solverSteps(engine, round);
-      Answer answer =
-          solver.solve(
-              new Query(engine, script, settings, ImmutableList.copyOf(wanted), budget, limit));
-      if (TRACE.equals("queries")) {
-        System.err.println(script.text() + "=> " + answer);
-      }
-      if (answer instanceof Answer.Unknown unknown
-          && (unknown.cause() == Answer.Cause.FAILED
-              || (unknown.cause() == Answer.Cause.UNAVAILABLE
-                  && (engine == Engine.Z3 || options.solvers() == Options.Solvers.CVC5)))) {
-        log.trouble(unknown.reason());
-      }
-      return answer;
     }
   }
 

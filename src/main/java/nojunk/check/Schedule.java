@@ -50,7 +50,19 @@ final class Schedule {
     return 2 + Math.min(round, 4);
   }
 
-  static ImmutableList<Step> steps(Options options) {
+  /** Induction goes first where functions are defined by recursion, and SMT-LIB has nothing else. */
+  static ImmutableList<Step> steps(Theory theory, Options options) {
+    ImmutableList.Builder<Step> steps = ImmutableList.builder();
+    if (theory.program().isPresent()) {
+      return steps.add(new Step.OverData(0, 2)).build();
+    } else if (theory.definition().isEmpty()) {
+      boolean defines = theory.axioms().stream().anyMatch(it -> it.kind() == Axiom.Kind.DEFINED);
+      steps.add(defines ? new Step.OverData(0, 3) : new Step.OverData(1, 1));
+    }
+    return steps.addAll(overPatterns(options)).build();
+  }
+
+  private static ImmutableList<Step> overPatterns(Options options) {
     int depth = options.depth();
     boolean cvc5Only = options.solvers() == Options.Solvers.CVC5;
     int cvc5 = cvc5Only ? 0 : 2;

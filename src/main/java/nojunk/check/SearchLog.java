@@ -15,6 +15,7 @@ import nojunk.translate.Strategy.Feature;
 final class SearchLog {
   private final Set<String> methods = new LinkedHashSet<>();
   private final Set<String> troubles = new LinkedHashSet<>();
+  private final Set<String> overData = new LinkedHashSet<>();
   private boolean induction;
   private int depth;
   private int plainSize;
@@ -49,8 +50,18 @@ final class SearchLog {
     }
   }
 
+  void triedInduction() {
+    overData.add("induction and coinduction on free types, with lemmas");
+  }
+
+  void triedValues(Attempt.Missed missed) {
+    overData.add("small values in the standard model");
+    obstacles = obstacles.isEmpty() ? missed.obstacles() : obstacles;
+  }
+
   Undecided undecided(boolean outOfTime, Options options) {
     ImmutableList.Builder<String> tried = ImmutableList.builder();
+    tried.addAll(overData);
     if (!methods.isEmpty()) {
       tried.add("proofs (" + String.join("; ", methods) + ")");
       tried.add(

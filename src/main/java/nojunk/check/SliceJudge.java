@@ -21,8 +21,6 @@ import nojunk.translate.sorted.Slice;
 
 /** Puts slices of a many-sorted theory to a solver, and shrinks those that it refutes. */
 final class SliceJudge {
-  private static final String TRACE = System.getProperty("nojunk.trace", "");
-
   /** How hard to try. */
   enum Effort {
     /** By triggers alone. */
@@ -54,7 +52,7 @@ final class SliceJudge {
 
   SliceJudge(Solver solver, Options options) {
     this.solver = solver;
-    engine = options.solvers() == Options.Solvers.CVC5 ? Engine.CVC5 : Engine.Z3;
+    engine = Asker.mainEngine(options);
   }
 
   /** Why a solver failed, each reason once. */
@@ -102,35 +100,6 @@ final class SliceJudge {
       List<String> wanted,
       int round,
       Deadline deadline) {
-    if (deadline.hasPassed()) {
-      return new Answer.Unknown(Answer.Cause.LIMIT, "time ran out");
-    }
-    Duration limit = Comparators.min(Schedule.timeLimit(round), deadline.remaining());
-    long start = System.nanoTime();
-    Answer answer =
-        solver.solve(
-            new Query(
-                engine,
-                script,
-                options,
-                ImmutableList.copyOf(wanted),
-                Schedule.solverSteps(engine, round),
-                limit));
-    if (TRACE.equals("queries")) {
-      System.err.println(script.text() + "=> " + answer);
-    } else if (!TRACE.isEmpty()) {
-      System.err.printf(
-          "%5d ms  round %d  %4d commands  %s%n",
-          (System.nanoTime() - start) / 1_000_000,
-          round,
-          script.commands().size(),
-          answer.getClass().getSimpleName());
-    }
-    if (answer instanceof Answer.Unknown unknown
-        && (unknown.cause() == Answer.Cause.FAILED
-            || unknown.cause() == Answer.Cause.UNAVAILABLE)) {
-      troubles.add(unknown.reason());
-    }
-    return answer;
+    return new Asker(solver, engine, deadline, troubles::add).ask(engine, script, options, wanted, round);
   }
 }

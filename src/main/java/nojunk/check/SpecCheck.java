@@ -35,8 +35,8 @@ final class SpecCheck {
   private SpecCheck(Theory theory, Options options, Solver solver) {
     this.theory = theory;
     this.options = options;
-    sorts = new Sorts(theory.axioms());
-    decider = new Decider(solver, options, sorts.all(), theory.symbols());
+    sorts = new Sorts(theory.program().isPresent() ? List.of() : theory.axioms());
+    decider = new Decider(theory, sorts.all(), theory.symbols(), options, solver);
     cores = new Cores(decider);
     consistent = Question.consistency(theory.axioms());
     consistency = decideConsistency();

@@ -38,6 +38,14 @@ sealed interface Step {
   /** Looks for a finite model, of that many elements or with that many data elements. */
   record Finite(int round, int size, boolean tabular) implements Step {}
 
+  /**
+   * Reads the question as one about free types, and looks for a proof by induction and for a
+   * standard model.
+   *
+   * @param lead how many of its own rounds it is ahead of the schedule's
+   */
+  record OverData(int round, int lead) implements Step {}
+
   /** Looks for a term model. */
   record Terms(int round, Plan plan) implements Step {}
 }

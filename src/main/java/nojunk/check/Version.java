@@ -59,7 +59,7 @@ final class Version {
             .addAll(other.symbols())
             .build()
             .asList();
-    decider = new Decider(solver, options, sorts.all(), symbols);
+    decider = new Decider(theory, sorts.all(), symbols, options, solver);
     axioms =
         items(theory.axioms().stream().map(Item::of), theory.definition().map(Definition::axioms));
     claims =

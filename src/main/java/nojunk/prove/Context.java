@@ -1,7 +1,7 @@
 package nojunk.prove;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import com.google.common.collect.ImmutableList;
+import java.util.concurrent.atomic.AtomicInteger;
 import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Sort;
 import nojunk.logic.data.Task;

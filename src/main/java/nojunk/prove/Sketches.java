@@ -1,5 +1,30 @@
 package nojunk.prove;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import nojunk.logic.data.Definition;
+import nojunk.logic.data.Expr;
+import nojunk.logic.data.Expr.App;
+import nojunk.logic.data.Expr.Var;
+import nojunk.logic.data.Exprs;
+import nojunk.logic.data.Fun;
+import nojunk.logic.data.Fun.Constructor;
+import nojunk.logic.data.Sentence;
+import nojunk.logic.data.Sort;
+import nojunk.logic.data.Task;
+import nojunk.logic.data.Universals;
+import nojunk.translate.data.Derivation;
+import nojunk.translate.data.Order;
+import nojunk.translate.data.Use;
+
 /**
  * Derivations that leave the search to the solver: they state the axioms, the definitions and some
  * lemmas for all values. They serve goals that rewriting cannot take, such as those with {@code

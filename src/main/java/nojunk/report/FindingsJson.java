@@ -80,6 +80,7 @@ record FindingsJson(JsonOutput out) {
   void core(Core core) throws IOException {
     out.flag("minimal", core.minimal());
     out.string("method", core.method());
+    out.strings("outline", core.outline());
     out.objects("core", core.axioms(), this::statement);
   }
 

@@ -90,7 +90,8 @@ final class FindingsReader {
     return new Core(
         json.get("core").list(FindingsReader::statement),
         json.get("minimal").flag(),
-        json.get("method").text());
+        json.get("method").text(),
+ json.optional("outline").map(it -> it.list(JsonValue::text)).orElse(ImmutableList.of()));
   }
 
   private static Model model(JsonValue json) {

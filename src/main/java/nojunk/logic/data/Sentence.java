@@ -2,6 +2,7 @@ package nojunk.logic.data;
 
 import com.google.common.collect.ImmutableSet;
 import nojunk.logic.Axiom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A closed formula that is assumed.

@@ -1,5 +1,22 @@
 package nojunk.translate.data;
 
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nojunk.logic.data.Expr;
+import nojunk.logic.data.Expr.App;
+import nojunk.logic.data.Expr.Var;
+import nojunk.logic.data.Exprs;
+import nojunk.logic.data.Fun;
+import nojunk.logic.data.Fun.Declared;
+import nojunk.logic.data.Sentence;
+import nojunk.logic.data.Task;
+import nojunk.logic.data.Universals;
+
 /**
  * A task whose axioms about particular values have moved, negated, into its goal. That is how SMT-LIB
  * states a conjecture, and induction needs it as one. The new goal holds for all values of the
@@ -24,7 +41,13 @@ public record Posed(Task task, ImmutableList<Sentence> moved) {
     moved.forEach(axiom -> cases.add(Exprs.not(axiom.formula())));
     Expr goal = Universals.open(Exprs.or(cases));
     Set<String> taken = new HashSet<>();
-    Exprs.subterms(goal).stream().filter(Var.class::isInstance).forEach(it -> taken.add(it.toString()));
+    for (Expr term : Exprs.subterms(goal)) {
+      if (term instanceof Var variable) {
+        taken.add(variable.name());
+      } else if (term instanceof Quantified quantified) {
+        quantified.variables().forEach(variable -> taken.add(variable.name()));
+      }
+    }
     Map<Expr, Expr> variables = new HashMap<>();
     for (App constant : constants(goal, task)) {
       if (!described.contains(constant.function()) && taken.add(constant.function().name()) && !moved.isEmpty()) {

@@ -1,0 +1,128 @@
+package nojunk.check;
+
+import nojunk.check.Decider.Search;
+import nojunk.model.Attempt;
+import nojunk.model.data.StandardSearch;
+
+/** Takes turns between proofs and standard models of one question about free types. */
+final class DataSearch {
+  private static final boolean TRACE = System.getProperty("nojunk.trace") != null;
+
+  /** The last round in which a model's axiom is given to the prover. */
+  private static final int AXIOM_ROUND = 1;
+
+  private final Tasks tasks;
+  private final Asker asker;
+  private final Options options;
+  private final SearchLog log;
+  private final KnownLemmas known;
+  private final Supplier<Optional<ProofSearch>> proofs;
+  private final Supplier<Optional<Tasks.ForModels>> forModels;
+  private final Predicate<List<Axiom>> haveModel;
+  private @Nullable StandardSearch models;
+  private boolean modelsAreOver;
+  private int next;
+
+  /** The predicate says whether the types' own axioms have a model. */
+  DataSearch(
+      Question question,
+      Tasks tasks,
+      KnownLemmas known,
+      Predicate<List<Axiom>> haveModel,
+      Asker asker,
+      Options options,
+      SearchLog log) {
+    this.tasks = tasks;
+    this.asker = asker;
+    this.options = options;
+    this.log = log;
+    this.known = known;
+    this.haveModel = haveModel;
+    proofs =
+        Suppliers.memoize(
+            () -> tasks.forProofs(question).map(it -> new ProofSearch(it, known.within(it), asker, options)));
+    forModels = Suppliers.memoize(() -> tasks.forModels(question));
+  }
+
+  /** Whether further rounds would do nothing. */
+  boolean isOver(Search search) {
+    return next > Schedule.LAST_ROUND
+        || ((modelsAreOver || search == Search.PROOFS) && (search == Search.MODELS || proofs.get().isEmpty()));
+  }
+
+  /** Runs the rounds that have not run yet, up to that one. */
+  Optional<Outcome> advanceTo(int last, Search search, Step.OverData step) {
+    for (; next <= last && !isOver(search) && !asker.deadline().hasPassed(); next++) {
+      Optional<Outcome> outcome = search == Search.PROOFS ? Optional.empty() : model(next);
+      if (outcome.isEmpty() && search != Search.MODELS && proofs.get().isPresent()) {
+        outcome = proof(proofs.get().get(), next).map(found -> entailed(found, step, next));
+      }
+      if (outcome.isPresent()) {
+        return outcome;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** For a question that the solver answered by itself in that round, when it had an axiom more. */
+  Optional<Outcome> again(Step.OverData step, int round, boolean thorough) {
+    return model(0)
+        .or(() -> proofs.get().flatMap(it -> it.firstOrder(round)).map(it -> entailed(it, step, round)))
+        .or(() -> thorough ? model(1).or(() -> model(2)) : Optional.empty());
+  }
+
+  private Optional<ProofSearch.Found> proof(ProofSearch search, int round) {
+    log.triedInduction();
+    Supplier<Optional<ProofSearch.Found>> solver = () -> timed("first order", round, () -> search.firstOrder(round));
+    Supplier<Optional<ProofSearch.Found>> prover = () -> timed("rewriting", round, () -> search.byRewriting(round));
+    // Where there are axioms, the solver's own proof names fewer of them.
+    return (search.hasAxioms() ? solver.get().or(prover) : prover.get().or(solver))
+        .or(() -> round == 0 ? Optional.empty() : timed("sketches", round, () -> search.bySketches(round - 1)));
+  }
+
+  private Outcome entailed(ProofSearch.Found found, Step.OverData step, int round) {
+    known.addAll(found.proof());
+    String engine = found.engine() == Engine.Z3 ? "Z3" : "cvc5";
+    return new Outcome.Entailed(
+        found.axioms().stream().filter(tasks::isNamed).collect(toImmutableSet()), true, step, round, engine + ", free types", found.proof().outline());
+  }
+
+  private Optional<Outcome> model(int round) {
+    Tasks.ForModels wanted = modelsAreOver ? null : forModels.get().orElse(null);
+    if (wanted == null) {
+      modelsAreOver = true;
+      return Optional.empty();
+    }
+    StandardSearch search = models != null ? models : new StandardSearch(wanted.task(), this::isEntailed);
+    models = search;
+    Attempt attempt =
+        timed(
+            "standard model",
+            round,
+            () -> search.search(round, asker.deadline()::hasPassed, asker.oracle(ImmutableMap.of(), round)));
+    if (attempt instanceof Attempt.Missed missed) {
+      log.triedValues(missed);
+      modelsAreOver = !missed.limited();
+      return Optional.empty();
+    }
+    modelsAreOver = true;
+    return wanted.typeAxioms().isEmpty() || haveModel.test(wanted.typeAxioms())
+        ? Optional.of(new Outcome.Satisfied((Attempt.Found) attempt))
+        : Optional.empty();
+  }
+
+  private boolean isEntailed(Task task) {
+    ProofSearch search = new ProofSearch(task, known.within(task), asker, options);
+    return IntStream.rangeClosed(0, Math.max(AXIOM_ROUND, next - 1))
+        .anyMatch(round -> proof(search, round).isPresent());
+  }
+
+  private static <T> T timed(String what, int round, Supplier<T> search) {
+    long start = System.nanoTime();
+    T result = search.get();
+    if (TRACE) {
+      System.err.printf("%5d ms  round %d  %s%n", (System.nanoTime() - start) / 1_000_000, round, what);
+    }
+    return result;
+  }
+}

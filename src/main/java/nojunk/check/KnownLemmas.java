@@ -1,0 +1,58 @@
+package nojunk.check;
+
+/**
+ * The claims and lemmas that have been proved of one theory. Later proofs may use them, and then
+ * check them again, so a core stays complete.
+ */
+final class KnownLemmas {
+  private final Map<Expr, Derivation> byClaim = new LinkedHashMap<>();
+
+  void addAll(CheckedProof proof) {
+    for (CheckedProof step : Lists.reverse(proof.all())) {
+      if (step.isInductive() || !step.equals(proof.main()) || !step.lemmas().isEmpty()) {
+        byClaim.putIfAbsent(step.derivation().claim(), step.derivation());
+      }
+    }
+  }
+
+  /** Those that use nothing that the task lacks. */
+  List<Derivation> within(Task task) {
+    Map<Derivation, Boolean> fitting = new HashMap<>();
+    Set<Sentence> axioms = new HashSet<>(task.axioms());
+    return byClaim.values().stream().filter(it -> fits(it, task, axioms, fitting)).toList();
+  }
+
+  private static boolean fits(
+      Derivation lemma, Task task, Set<Sentence> axioms, Map<Derivation, Boolean> fitting) {
+    Boolean known = fitting.get(lemma);
+    if (known != null) {
+      return known;
+    }
+    boolean fits = Exprs.subterms(lemma.claim()).stream().allMatch(it -> isIn(it, task.signature()));
+    if (lemma.order() instanceof Order.Difference sides) {
+      Datatype type = task.signature().datatypes().get(sides.left().sort());
+      fits &= type != null && !type.bisimulation().isEmpty();
+    }
+    for (Use use : lemma.uses()) {
+      Use fact = use instanceof Use.ForAll all ? all.fact() : use;
+      if (fact instanceof Use.Unfolding it) {
+        fits &= task.definitions().containsKey(it.call().function());
+      } else if (fact instanceof Use.Whole it) {
+        fits &= axioms.contains(it.axiom());
+      } else if (fact instanceof Use.Instance it && it.source() instanceof Use.OfAxiom source) {
+        fits &= axioms.contains(source.axiom());
+      } else if (fact instanceof Use.Instance it && it.source() instanceof Use.OfLemma source) {
+        fits &= fits(source.lemma(), task, axioms, fitting);
+      }
+    }
+    fitting.put(lemma, fits);
+    return fits;
+  }
+
+  private static boolean isIn(Expr term, Signature signature) {
+    if (term instanceof App app && app.function() instanceof Declared function) {
+      return signature.functions().containsKey(function);
+    }
+    return signature.opaque().contains(term.sort()) || !signature.constructors(term.sort()).isEmpty();
+  }
+}
