@@ -1,8 +1,21 @@
 package nojunk.check;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import nojunk.check.Decider.Search;
+import nojunk.logic.Axiom;
+import nojunk.logic.data.Task;
 import nojunk.model.Attempt;
 import nojunk.model.data.StandardSearch;
+import nojunk.solver.Engine;
+import org.jspecify.annotations.Nullable;
 
 /** Takes turns between proofs and standard models of one question about free types. */
 final class DataSearch {

@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -13,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import nojunk.logic.Axiom;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Theory;
 import nojunk.model.Attempt;
 import nojunk.model.FiniteSearch;
 import nojunk.model.Oracle;

@@ -1,5 +1,24 @@
 package nojunk.check;
 
+import com.google.common.collect.Lists;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nojunk.logic.data.Datatype;
+import nojunk.logic.data.Expr;
+import nojunk.logic.data.Expr.App;
+import nojunk.logic.data.Exprs;
+import nojunk.logic.data.Fun.Declared;
+import nojunk.logic.data.Sentence;
+import nojunk.logic.data.Signature;
+import nojunk.logic.data.Task;
+import nojunk.translate.data.Derivation;
+import nojunk.translate.data.Order;
+import nojunk.translate.data.Use;
+
 /**
  * The claims and lemmas that have been proved of one theory. Later proofs may use them, and then
  * check them again, so a core stays complete.

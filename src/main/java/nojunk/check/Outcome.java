@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import nojunk.logic.Axiom;
 import nojunk.model.Attempt;

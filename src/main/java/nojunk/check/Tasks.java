@@ -1,7 +1,24 @@
 package nojunk.check;
-import nojunk.logic.Pattern;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import nojunk.logic.Axiom;
+import nojunk.logic.Claim;
+import nojunk.logic.Pattern;
+import nojunk.logic.Theory;
+import nojunk.logic.data.Expr;
+import nojunk.logic.data.Program;
+import nojunk.logic.data.Sentence;
+import nojunk.logic.data.Signature;
+import nojunk.logic.data.Task;
 import nojunk.logic.recursion.Definitions;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the questions about one theory as tasks over free types, where they are such. */
 sealed interface Tasks {

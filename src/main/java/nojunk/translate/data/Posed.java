@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
+import nojunk.logic.data.Expr.Quantified;
 import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun;
