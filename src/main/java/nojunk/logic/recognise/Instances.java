@@ -123,29 +123,18 @@ final class Instances {
     open.forEach(datatypes::remove);
   }
 
-  /** Codata has a value until it is shown to have none, and data has none until one is built. */
   private void dropEmpty(List<Pattern> sorts) {
-    Set<Pattern> unbuilt = new LinkedHashSet<>();
-    List<Pattern> lost;
-    do {
-      sorts.stream().filter(sort -> !isCodata(sort)).forEach(unbuilt::add);
-      settle(unbuilt, sort -> isBuilt(sort, unbuilt));
-      lost =
-          sorts.stream()
-              .filter(sort -> isCodata(sort) && !empty.contains(sort) && !isBuilt(sort, unbuilt))
-              .toList();
-    } while (empty.addAll(lost));
-    empty.addAll(unbuilt);
+    Map<Pattern, List<List<Pattern>>> types = new LinkedHashMap<>();
+    for (Pattern sort : sorts) {
+      Family family = family(sort);
+      types.put(
+          sort,
+          family.cases().values().stream()
+              .<List<Pattern>>map(it -> family.at(sort, it.fields()))
+              .toList());
+    }
+    Emptiness.spread(types, this::isCodata, empty);
     sorts.stream().filter(empty::contains).forEach(datatypes::remove);
-  }
-
-  private boolean isBuilt(Pattern sort, Set<Pattern> unbuilt) {
-    Family family = family(sort);
-    return family.cases().values().stream()
-        .anyMatch(
-            it ->
-                family.at(sort, it.fields()).stream()
-                    .noneMatch(field -> unbuilt.contains(field) || empty.contains(field)));
   }
 
   /**

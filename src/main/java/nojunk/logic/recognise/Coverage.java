@@ -1,0 +1,121 @@
+package nojunk.logic.recognise;
+
+import com.google.common.collect.Lists;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import nojunk.logic.Axiom;
+import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.ElementVar;
+import nojunk.logic.Pattern.Equals;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
+import nojunk.logic.data.Definition;
+import nojunk.logic.data.Expr;
+import nojunk.logic.data.Exprs;
+import nojunk.logic.data.Fun.Declared;
+import nojunk.logic.data.Signature;
+import nojunk.logic.data.Sort;
+import nojunk.logic.recognise.Assumptions.Closure;
+import nojunk.logic.recognise.Assumptions.Fact;
+import nojunk.logic.recursion.Definitions;
+
+/**
+ * Finds the laws that a model of a task, made into a {@link StandardModel}, may not satisfy.
+ *
+ * <p>A function without parameters takes its values from the task, and a law without parameters is
+ * a sentence of the task. A law with parameters speaks of all sorts. It is covered only as an
+ * equation of a function that is defined in all cases at sorts of which nothing is known. The same
+ * equations then define it on all terms, so at each instance, and alike where instances overlap.
+ */
+final class Coverage {
+  private final Shapes shapes;
+  private final FreeSorts free;
+  private final StandardModel standard;
+  private final Definitions generic;
+  private final Set<Law> uncovered = new HashSet<>();
+
+  Coverage(Shapes shapes, FreeSorts free, StandardModel standard, Assumptions assumptions) {
+    this.shapes = shapes;
+    this.free = free;
+    this.standard = standard;
+    Closure closure = assumptions.close(Lists.transform(assumptions.functions(), Instance::generic));
+    Signature signature = assumptions.signature(closure, Expr.FALSE);
+    generic = Definitions.of(signature, Lists.transform(closure.facts(), Fact::sentence));
+
+    uncovered.addAll(assumptions.laws());
+    closure.facts().stream().filter(this::isExact).forEach(fact -> uncovered.remove(fact.law()));
+    uncovered.addAll(closure.missed());
+    Set<Axiom> undefining = new HashSet<>();
+    generic.rest().forEach(sentence -> undefining.addAll(sentence.grounds()));
+    for (Law law : assumptions.laws()) {
+      if (!law.parameters().isEmpty() && (undefining.contains(law.axiom()) || !isEquation(law))) {
+        uncovered.add(law);
+      }
+    }
+    for (Instance instance : closure.functions()) {
+      if (!instance.sorts().stream().allMatch(this::isStandard)
+          && instance.equals(Instance.generic(instance.typing()))) {
+        uncovered.add(instance.typing().law());
+      }
+      if (!instance.arguments().isEmpty() && !isDefined(instance, signature)) {
+        uncovered.add(instance.typing().law());
+      }
+    }
+    shapes.laws().stream().filter(this::clashes).forEach(uncovered::add);
+  }
+
+  Definitions generic() {
+    return generic;
+  }
+
+  boolean covers(Law law) {
+    return !uncovered.contains(law);
+  }
+
+  private boolean clashes(Law law) {
+    return standard.roles().clashesIn(law.body());
+  }
+
+  private boolean isEquation(Law law) {
+    return law.body() instanceof Equals equals
+        && Patterns.head(equals.left()) instanceof Symbol head
+        && shapes.typings().of(head).stream().anyMatch(it -> !it.law().parameters().isEmpty());
+  }
+
+  /** Whether it says all that its law does: no variable or parameter was narrowed to a sort. */
+  private boolean isExact(Fact fact) {
+    List<Pattern> parameters = fact.translation().parameters();
+    return !fact.translation().narrowed()
+        && parameters.stream().allMatch(ElementVar.class::isInstance)
+        && Set.copyOf(parameters).size() == parameters.size()
+        && isStandard(fact.translation());
+  }
+
+  private boolean isDefined(Instance instance, Signature declared) {
+    Definition definition = generic.defined().get(instance.value(free));
+    return instance.typing().total()
+        && definition != null
+        && Exprs.functions(definition.body()).stream()
+            .allMatch(it -> !(it instanceof Declared) || declared.functions().containsKey(it));
+  }
+
+  /** Whether its sorts are in the standard model what they are in the task. */
+  boolean isStandard(Translation translation) {
+    return translation.ranges().stream().allMatch(this::isStandard)
+        && free.signature(Grounds.sorts(translation.formula()), Map.of()).opaque().stream()
+            .noneMatch(this::isType);
+  }
+
+  private boolean isStandard(Pattern sort) {
+    return standard.roles().allowsSort(sort)
+        && free.signature(List.of(free.sort(sort)), Map.of()).opaque().stream()
+            .noneMatch(this::isType);
+  }
+
+  /** An instance that is empty, say, is opaque in a task but is not free to be any set. */
+  private boolean isType(Sort opaque) {
+    return shapes.families().of(free.term(opaque)).isPresent();
+  }
+}

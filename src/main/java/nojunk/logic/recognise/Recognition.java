@@ -1,0 +1,118 @@
+package nojunk.logic.recognise;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import nojunk.logic.Axiom;
+import nojunk.logic.Pattern;
+import nojunk.logic.data.Exprs;
+import nojunk.logic.data.Fun;
+import nojunk.logic.data.Sentence;
+import nojunk.logic.data.Signature;
+import nojunk.logic.data.Task;
+import nojunk.logic.recognise.Assumptions.Closure;
+import nojunk.logic.recursion.Definitions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of axioms, read as a first-order theory of free types and recursive functions. A proof may
+ * leave axioms out and a model may not, so each has its own task. Without a claim the goal is
+ * {@code false}.
+ */
+public final class Recognition {
+  /**
+   * A task of which each standard model where the goal is false extends to a model of all the
+   * axioms where the claim fails.
+   *
+   * @param typeAxioms the prelude's, the sorts' and the types' own axioms. By their shapes they hold
+   *     in that model, so the task has no sentence for them.
+   */
+  public record ForModels(Task task, ImmutableList<Axiom> typeAxioms) {}
+
+  private final List<Axiom> axioms;
+  private final Shapes shapes;
+  private final FreeSorts free;
+  private final StandardModel standard;
+  private final Assumptions assumptions;
+  private @Nullable Coverage coverage;
+
+  private Recognition(List<Axiom> axioms) {
+    this.axioms = List.copyOf(axioms);
+    this.shapes = Shapes.of(axioms);
+    this.free = new FreeSorts(shapes);
+    this.standard = new StandardModel(shapes);
+    this.assumptions = new Assumptions(shapes, free, standard);
+  }
+
+  public static Recognition of(List<Axiom> axioms) {
+    return new Recognition(axioms);
+  }
+
+  /**
+   * A task whose goal is entailed only if the claim holds in every model of the axioms; empty if
+   * the claim has no such reading. Bisimilar values may be taken to be equal only where {@link
+   * Datatype#bisimulation} says so. A proof rests on the grounds of the sentences that it uses, and
+   * of the definitions, functions and datatypes in those and in the goal.
+   */
+  public synchronized Optional<Task> forProofs(Optional<Pattern> claim) {
+    return translate(claim)
+        .filter(translation -> !translation.narrowed())
+        .flatMap(translation -> new ProofTask(assumptions, free, translation).build());
+  }
+
+  /** Empty if the claim has no such reading, or if an axiom is {@link #leftOut}. */
+  public synchronized Optional<ForModels> forModels(Optional<Pattern> claim) {
+    Translation goal = translate(claim).orElse(null);
+    if (goal == null || !leftOut().isEmpty() || !coverage().isStandard(goal)) {
+      return Optional.empty();
+    }
+    Closure closure = assumptions.close(goal.functions());
+    Signature signature = assumptions.signature(closure, goal.formula());
+    if (!closure.missed().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Sentence> sentences = closure.facts().stream().map(Assumptions.Fact::sentence).toList();
+    Set<Axiom> others = axiomsWith(law -> !standard.owns(law));
+    return Optional.of(
+        new ForModels(
+            Definitions.of(signature, sentences).task(goal.formula()),
+            axioms.stream().filter(it -> !others.contains(it)).collect(toImmutableList())));
+  }
+
+  /** The axioms that stand in the way of any model. */
+  public synchronized ImmutableList<Axiom> leftOut() {
+    return ImmutableList.copyOf(axiomsWith(law -> !coverage().covers(law)));
+  }
+
+  /** Whether some function is defined by recursion, or by cases on constructors. */
+  public synchronized boolean hasDefinitions() {
+    return !shapes.families().all().isEmpty()
+        && !assumptions.laws().isEmpty()
+        && coverage().generic().defined().values().stream()
+            .anyMatch(
+                it ->
+                    it.corecursive()
+                        || Exprs.functions(it.body()).stream()
+                            .anyMatch(f -> f instanceof Fun.Tester || f instanceof Fun.Selector));
+  }
+
+  private Optional<Translation> translate(Optional<Pattern> claim) {
+    return claim.isEmpty() ? Optional.of(Translation.ABSURD) : assumptions.claim(claim.get());
+  }
+
+  private Set<Axiom> axiomsWith(Predicate<Law> test) {
+    return shapes.laws().stream().filter(test).map(Law::axiom).collect(toImmutableSet());
+  }
+
+  private Coverage coverage() {
+    if (coverage == null) {
+      coverage = new Coverage(shapes, free, standard, assumptions);
+    }
+    return coverage;
+  }
+}
