@@ -16,7 +16,6 @@ import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Signature;
-import nojunk.logic.data.Sort;
 import nojunk.logic.recognise.Assumptions.Closure;
 import nojunk.logic.recognise.Assumptions.Fact;
 import nojunk.logic.recursion.Definitions;
@@ -55,8 +54,8 @@ final class Coverage {
       }
     }
     for (Instance instance : closure.functions()) {
-      if (!instance.sorts().stream().allMatch(this::isStandard)
-          && instance.equals(Instance.generic(instance.typing()))) {
+      if (instance.equals(Instance.generic(instance.typing()))
+          && !instance.sorts().stream().allMatch(this::isStandard)) {
         uncovered.add(instance.typing().law());
       }
       if (!instance.arguments().isEmpty() && !isDefined(instance, signature)) {
@@ -104,18 +103,16 @@ final class Coverage {
   /** Whether its sorts are in the standard model what they are in the task. */
   boolean isStandard(Translation translation) {
     return translation.ranges().stream().allMatch(this::isStandard)
-        && free.signature(Grounds.sorts(translation.formula()), Map.of()).opaque().stream()
-            .noneMatch(this::isType);
+        && isStandard(free.signature(Grounds.sorts(translation.formula()), Map.of()));
   }
 
   private boolean isStandard(Pattern sort) {
     return standard.roles().allowsSort(sort)
-        && free.signature(List.of(free.sort(sort)), Map.of()).opaque().stream()
-            .noneMatch(this::isType);
+        && isStandard(free.signature(List.of(free.sort(sort)), Map.of()));
   }
 
   /** An instance that is empty, say, is opaque in a task but is not free to be any set. */
-  private boolean isType(Sort opaque) {
-    return shapes.families().of(free.term(opaque)).isPresent();
+  boolean isStandard(Signature signature) {
+    return signature.opaque().stream().allMatch(it -> shapes.families().of(free.term(it)).isEmpty());
   }
 }

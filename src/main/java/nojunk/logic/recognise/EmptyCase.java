@@ -82,7 +82,7 @@ final class EmptyCase {
 
   /** An equal term. A call stays as it is unless its definition's cases can be told apart. */
   private Expr evaluate(Expr expr, int depth) {
-    if (!(expr instanceof Expr.App app) || ++steps > MAX_STEPS || depth > MAX_DEPTH) {
+    if (!(expr instanceof Expr.App app) || ++steps > MAX_STEPS || depth > MAX_DEPTH || expr.size() > MAX_STEPS) {
       return expr;
     } else if (app.applies(Builtin.ITE)) {
       Expr test = evaluate(app.argument(0), depth + 1);

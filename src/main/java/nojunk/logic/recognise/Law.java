@@ -12,7 +12,9 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.And;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Forall;
+import nojunk.logic.Pattern.Implies;
 import nojunk.logic.Patterns;
+import nojunk.logic.Variables;
 import nojunk.logic.recognise.Terms.Sorted;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +113,12 @@ record Law(
       result = Patterns.forall(guard.getKey(), guard.getValue(), result);
     }
     return result;
+  }
+
+  /** Equal for two laws that differ only in the names of their variables. */
+  Pattern canonical() {
+    return Variables.canonical(
+        new Implies(new And(ImmutableList.copyOf(parameters)), guardedBody()));
   }
 
   // Laws are told apart by identity, since hashing patterns would cost more than reading them.

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,10 +80,13 @@ final class Notations {
         && Set.copyOf(Terms.variables(term)).equals(Set.copyOf(call.arguments()));
   }
 
-  /** No reader allows a bar in a name, so the symbol is new. */
+  /** No name in a spec has a bracket, so the symbol is new. */
   private static Call spelling(Pattern term) {
-    Symbol symbol = new Symbol("|" + Terms.text(Variables.canonical(term)) + "|");
-    return new Call(symbol, ImmutableList.copyOf(Terms.variables(term)));
+    List<ElementVar> variables = Terms.variables(term);
+    Map<ElementVar, Pattern> blanks =
+        Terms.zip(variables, Collections.nCopies(variables.size(), new ElementVar(".")));
+    Symbol symbol = new Symbol("[" + Terms.text(Variables.substitute(term, blanks)) + "]");
+    return new Call(symbol, ImmutableList.copyOf(variables));
   }
 
   private void add(Notation notation) {

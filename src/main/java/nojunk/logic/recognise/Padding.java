@@ -49,7 +49,8 @@ final class Padding {
     }
     for (Sentence sentence : sentences) {
       if (sentence.formula() instanceof Quantified outer && !outer.universal()) {
-        outer.variables().forEach(variable -> inhabit(variable.sort(), sentence.grounds()));
+        ImmutableSet<Axiom> grounds = Grounds.union(sentence.grounds(), structure(outer));
+        outer.variables().forEach(variable -> inhabit(variable.sort(), grounds));
       }
     }
     Map<Fun.Typed, ImmutableSet<Axiom>> builders = new LinkedHashMap<>();
@@ -102,14 +103,20 @@ final class Padding {
   }
 
   /** The grounds of all the datatypes in its values. */
-  ImmutableSet<Axiom> structure(Sort sort) {
+  private ImmutableSet<Axiom> structure(Sort sort) {
     return parts(sort).stream()
         .flatMap(part -> Stream.ofNullable(signature.datatypes().get(part)))
         .flatMap(datatype -> datatype.grounds().stream())
         .collect(toImmutableSet());
   }
 
-  boolean mayGrow(Sort sort) {
+  ImmutableSet<Axiom> structure(Expr formula) {
+    return Grounds.sorts(formula).stream()
+        .flatMap(sort -> structure(sort).stream())
+        .collect(toImmutableSet());
+  }
+
+  private boolean mayGrow(Sort sort) {
     return parts(sort).stream().anyMatch(it -> it.kind() == Sort.Kind.CODATA || isDoubtful(it));
   }
 

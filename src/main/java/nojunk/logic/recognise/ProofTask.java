@@ -1,7 +1,6 @@
 package nojunk.logic.recognise;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -104,9 +103,7 @@ final class ProofTask {
               ? EmptyCase.prove(definitions, sort, claim.formula())
               : Optional.empty();
       if (proof.isPresent()) {
-        Set<Axiom> grounds = proof.get();
-        Grounds.sorts(claim.formula()).forEach(it -> grounds.addAll(padding.structure(it)));
-        padding.inhabit(sort, ImmutableSet.copyOf(grounds));
+        padding.inhabit(sort, Grounds.union(proof.get(), padding.structure(claim.formula())));
       }
     }
   }

@@ -73,7 +73,7 @@ public final class Recognition {
     }
     Closure closure = assumptions.close(goal.functions());
     Signature signature = assumptions.signature(closure, goal.formula());
-    if (!closure.missed().isEmpty()) {
+    if (!closure.missed().isEmpty() || !coverage().isStandard(signature)) {
       return Optional.empty();
     }
     List<Sentence> sentences = closure.facts().stream().map(Assumptions.Fact::sentence).toList();

@@ -37,6 +37,8 @@ final class StandardModel {
   private final Shapes shapes;
   private final Roles roles = new Roles();
   private final Set<Law> own = new HashSet<>();
+  private final Set<Pattern> stated = new HashSet<>();
+  private final Set<Pattern> typed = new HashSet<>();
   private final Map<Pattern, Equals> projections = new HashMap<>();
 
   StandardModel(Shapes shapes) {
@@ -67,13 +69,19 @@ final class StandardModel {
     Family family = checked.family();
     roles.giveAll(family.sort(), Kind.SORT);
     if (checked.standard()) {
-      own.add(family.law());
+      ownWithCopies(family.law());
     }
     for (Family.Case it : family.cases().values()) {
       roles.give(it.symbol(), Kind.CONSTRUCTOR, it.fields().size());
       it.fields().forEach(field -> roles.giveAll(field, Kind.SORT));
-      own.add(it.typing());
+      ownWithCopies(it.typing());
     }
+  }
+
+  /** Two imported specs may each state a law. */
+  private void ownWithCopies(Law law) {
+    own.add(law);
+    stated.add(law.canonical());
   }
 
   private void addDestructors() {
@@ -119,7 +127,9 @@ final class StandardModel {
     }
     Optional<Call> sort = shapes.typings().sortStatedBy(law);
     Optional<Typing> typing = shapes.typings().statedBy(law);
-    if (sort.isPresent()) {
+    if ((typing.isPresent() || law.body() instanceof Equals) && stated.contains(law.canonical())) {
+      own.add(law);
+    } else if (sort.isPresent()) {
       own.add(law);
       if (!sort.get().head().equals(Patterns.SORT) || !sort.get().arguments().isEmpty()) {
         roles.give(sort.get().head(), Kind.SORT, sort.get().arguments().size());
@@ -127,7 +137,9 @@ final class StandardModel {
     } else if (typing.filter(shapes.destructors()::imply).isPresent()) {
       own.add(law);
     } else if (typing.isPresent()) {
-      roles.give(typing.get().symbol(), Kind.FUNCTION, typing.get().domain().size());
+      if (typed.add(law.canonical())) {
+        roles.give(typing.get().symbol(), Kind.FUNCTION, typing.get().domain().size());
+      }
     } else if (law.body() instanceof Equals equals
         && equals.left() instanceof Pattern.App call
         && call.function() instanceof Symbol symbol
@@ -136,7 +148,7 @@ final class StandardModel {
         && Terms.variables(call.argument()).contains(equals.right())) {
       roles.give(symbol, Kind.PROJECTION, 1);
       projections.put(symbol, equals);
-      own.add(law);
+      ownWithCopies(law);
     }
   }
 
