@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import nojunk.logic.data.Definition;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
@@ -18,6 +19,7 @@ final class Calls {
   private final Task task;
   private final Map<Fun, Set<Fun>> reached = new HashMap<>();
   private final Map<Fun, Boolean> quantified = new HashMap<>();
+  private final Map<Fun, Set<Expr>> inspectedIn = new HashMap<>();
 
   Calls(Task task) {
     this.task = task;
@@ -50,6 +52,28 @@ final class Calls {
   boolean hasQuantifier(Definition definition) {
     return quantified.computeIfAbsent(
         definition.function(), unused -> Exprs.hasQuantifier(definition.body()));
+  }
+
+  /** Whether the call has a constructor at an argument that its function takes apart. */
+  boolean hasBegun(Expr call) {
+    Definition definition = call instanceof App app ? task.definitions().get(app.function()) : null;
+    if (definition == null) {
+      return true;
+    }
+    Set<Expr> inspected =
+        inspectedIn.computeIfAbsent(
+            definition.function(),
+            unused ->
+                Exprs.subterms(definition.body()).stream()
+                    .filter(term -> term instanceof App app && Rewriter.inspects(app.function()))
+                    .map(term -> term.parts().get(0))
+                    .collect(Collectors.toSet()));
+    for (int i = 0; i < call.parts().size(); i++) {
+      if (Exprs.isConstructed(call.parts().get(i)) && inspected.contains(definition.parameters().get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isCall(Expr term) {

@@ -114,7 +114,7 @@ final class Coinduction {
 
   private boolean closeSplitting(Pair pair, Rewriter rewriter, int below, int splits) {
     Expr term = Exprs.isConstructed(pair.left()) ? pair.right() : pair.left();
-    Waits waits = new Waits();
+    Waits waits = new Waits(context.calls());
     waits.await(term, true, rewriter);
     Expr wanted =
         waits.conditions().isEmpty() ? waits.splits().get(0).term() : waits.conditions().get(0);

@@ -34,7 +34,8 @@ final class Explorer {
   private static final int MOST_FUNCTIONS = 24;
   private static final int MOST_TERMS_PER_SIZE = 12_000;
   private static final int KEY_SAMPLES = 14;
-  private static final long STEPS_PER_LAW = 25_000;
+  private static final long STEPS_PER_LAW = 8_000;
+  private static final int MOST_RETRIED = 30;
 
   private final Context context;
   private final Lemmas lemmas;
@@ -48,6 +49,9 @@ final class Explorer {
   private final Set<Clause> seen = new HashSet<>();
   private final List<Clause> unproved = new ArrayList<>();
   private final Deque<App> unsorted = new ArrayDeque<>();
+  private final List<Expr> atoms;
+  private int listed;
+  private int retried;
 
   Explorer(Context context, Lemmas lemmas) {
     this.context = context;
@@ -79,9 +83,6 @@ final class Explorer {
     atoms = variables;
   }
 
-  private final List<Expr> atoms;
-  private int listed;
-
   /** Proves what it can of the laws whose sides are at most this large. Resumes where it left off. */
   void explore(int size) {
     if (listed == 0) {
@@ -93,13 +94,16 @@ final class Explorer {
         classify(unsorted.element());
         unsorted.remove();
       }
-      boolean learnt = false;
       while (!untried.isEmpty()) {
-        learnt |= attempt(untried.element(), 1);
+        if (!attempt(untried.element(), 0)) {
+ unproved.add(untried.element());
+}
         untried.remove();
       }
-      if (learnt) {
-        retry();
+      if (retried < listed) {
+        retry(0);
+        retry(1);
+        retried = listed;
       }
       if (listed >= size) {
         return;
@@ -108,25 +112,23 @@ final class Explorer {
     }
   }
 
-  private void retry() {
-    List<Clause> again = List.copyOf(unproved.subList(0, Math.min(unproved.size(), 30)));
+  private void retry(int depth) {
     lemmas.restart(lemmas.splits());
-    for (Clause clause : again) {
-      unproved.remove(clause);
-      attempt(clause, 1);
+    for (Clause clause : List.copyOf(unproved.subList(0, Math.min(unproved.size(), MOST_RETRIED)))) {
+      if (attempt(clause, depth)) {
+        unproved.remove(clause);
+      }
     }
   }
 
+  /** Whether the law needs no further attempt. */
   private boolean attempt(Clause clause, int depth) {
     if (new Cases(context).simplify(Goal.of(clause)).filter(it -> isNew(it.clause(), clause)).isEmpty()
         || !context.tests().passes(clause)) {
-      return false;
+      return true;
     }
-    boolean proved = context.effort().within(STEPS_PER_LAW, () -> lemmas.prove(clause, depth)).isPresent();
+    boolean proved = context.effort().within(STEPS_PER_LAW * (1 + 2 * depth), () -> lemmas.prove(clause, depth)).isPresent();
     context.effort().spend(1);
-    if (!proved) {
-      unproved.add(clause);
-    }
     return proved;
   }
 

@@ -58,7 +58,7 @@ final class Hypotheses {
           return List.of(instance);
         }
         List<Expr> calls = Calls.outermost(formula);
-        int shared = calls.stream().filter(terms::contains).mapToInt(Expr::size).sum();
+        int shared = shared(formula, terms);
         long strangers = calls.stream().filter(call -> !terms.contains(call)).count();
         if (shared > 0 && overlaps.keySet().stream().noneMatch(it -> it.cases().equals(instance.cases()))) {
           overlaps.put(instance, shared - (int) strangers);
@@ -69,6 +69,15 @@ final class Hypotheses {
         .sorted(Comparator.comparing(it -> -overlaps.getOrDefault(it, 0)))
         .limit(MOST_INSTANCES)
         .toList();
+  }
+
+  /** The size of its calls that are among the terms, with those that lie within others at half. */
+  private static int shared(Expr formula, Set<Expr> terms) {
+    if (Calls.isCall(formula) && terms.contains(formula)) {
+      return 4 * formula.size();
+    }
+    int within = formula.parts().stream().mapToInt(part -> shared(part, terms)).sum();
+    return Calls.isCall(formula) ? (within + 1) / 2 : within;
   }
 
   /** The ways to match some of the claim's calls with the terms, those that match more first. */

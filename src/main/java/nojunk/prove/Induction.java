@@ -190,7 +190,7 @@ final class Induction {
     }
     List<Expr> terms = new ArrayList<>();
     for (Split split : simplified.splits()) {
-      if (split.begun() || allowance.lemmas() == 0) {
+      if (allowance.lemmas() == 0 || (split.begun() && split.term() instanceof Var)) {
         terms.add(split.term());
       }
     }

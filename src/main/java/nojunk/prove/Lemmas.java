@@ -109,7 +109,7 @@ final class Lemmas {
 
   /** The variables of data that functions wait on, and those that only axioms take apart. */
   private List<Var> variables(Clause clause) {
-    Waits waits = new Waits();
+    Waits waits = new Waits(context.calls());
     Rewriter rewriter = new Rewriter(context, List.of(), new ArrayList<>());
     clause.denied().forEach(formula -> waits.collect(rewriter.simplify(formula), rewriter));
     Set<Expr> wanted = new LinkedHashSet<>(Lists.transform(waits.splits(), Split::term));

@@ -245,7 +245,7 @@ final class Rewriter {
     Expr other = Exprs.isConstructed(left) ? force(right) : right;
     return Exprs.isConstructed(one) && Exprs.isConstructed(other)
         ? decompose((App) one, (App) other)
-        : equation;
+        : context.precedence().isAbove(right, left) ? reduce(Exprs.equal(right, left)) : equation;
   }
 
   /** The equations of the fields, or false. */

@@ -32,7 +32,7 @@ record Simplified(
   static Optional<Simplified> of(Goal start, Context context, List<Use> log) {
     Goal goal = start;
     for (int pass = 0; ; pass++) {
-      Waits waits = new Waits();
+      Waits waits = new Waits(context.calls());
       List<Expr> done = new ArrayList<>();
       List<Expr> formulas = goal.clause().denied();
       for (int i = 0; i < formulas.size(); i++) {

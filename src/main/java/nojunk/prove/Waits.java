@@ -24,6 +24,11 @@ final class Waits {
   private final Set<Expr> conditions = new LinkedHashSet<>();
   private final Map<Expr, Integer> votes = new LinkedHashMap<>();
   private final Set<Expr> begun = new HashSet<>();
+  private final Calls calls;
+
+  Waits(Calls calls) {
+    this.calls = calls;
+  }
 
   void collect(Expr formula, Rewriter rewriter) {
     for (Expr term : Exprs.subterms(formula)) {
@@ -33,7 +38,7 @@ final class Waits {
       }
       Expr awaited = awaited(term, rewriter);
       if (awaited != null) {
-        await(awaited, term.parts().stream().anyMatch(Exprs::isConstructed), rewriter);
+        await(awaited, calls.hasBegun(term), rewriter);
       }
     }
   }
@@ -43,7 +48,7 @@ final class Waits {
     if (Exprs.isConstructed(other) && !Exprs.isConstructed(one)) {
       Expr awaited = one instanceof Var ? one : awaited(one, rewriter);
       if (awaited != null) {
-        await(awaited, true, rewriter);
+        await(awaited, one instanceof Var, rewriter);
       }
     } else if (one.sort().kind() == Sort.Kind.CODATA) {
       rewriter.force(one);
