@@ -62,7 +62,7 @@ final class Instances {
     this.definitions = definitions;
   }
 
-  /** Adds the function at its own parameters, and all that it calls. */
+  /** Adds the function at its own parameters, and all that it calls. A rejection is final. */
   Declared add(Defined definition) {
     Operator operator = definition.operator();
     Declared function = function(operator, List.copyOf(operator.parameters()), definition.place());
@@ -98,23 +98,27 @@ final class Instances {
 
   private Declared function(Operator operator, List<Pattern> instance, Token place) {
     Defined definition = definitions.get(operator.symbol());
-    if (copies.count(operator.symbol()) > MAX_COPIES
-        || Patterns.subpatterns(Patterns.and(instance)).size() > MAX_SORT_NODES) {
-      pending.clear();
-      throw new Rejection(
-          place,
-          SortInference.quoted(operator.symbol())
-              + " is called at too many or too large sorts; in a recursive call, pass the"
-              + " parameters on as they are");
+    if (Patterns.subpatterns(Patterns.and(instance)).size() > MAX_SORT_NODES) {
+      throw tooMany(operator, place);
     }
     ImmutableList<Sort> all = operator.sortsAt(instance).stream().map(this::sort).collect(toImmutableList());
     Declared function =
         new Declared(operator.symbol().name(), all.subList(0, all.size() - 1), Iterables.getLast(all));
     if (definition != null && equations.putIfAbsent(function, new ArrayList<>()) == null) {
-      copies.add(operator.symbol());
+      if (copies.add(operator.symbol(), 1) == MAX_COPIES) {
+        throw tooMany(operator, place);
+      }
       pending.add(new Copy(definition, instance, function));
     }
     return function;
+  }
+
+  private static Rejection tooMany(Operator operator, Token place) {
+    return new Rejection(
+        place,
+        SortInference.quoted(operator.symbol())
+            + " is called at too many or too large sorts; in a recursive call, pass the"
+            + " parameters on as they are");
   }
 
   private Sort sort(Pattern pattern) {
