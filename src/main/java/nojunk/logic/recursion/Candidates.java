@@ -30,7 +30,11 @@ final class Candidates {
    *
    * @param reversed whether it is read from right to left, though it also reads from left to right
    */
-  record Candidate(Conjunct source, Equation equation, boolean reversed) {}
+  record Candidate(Conjunct source, Equation equation, boolean reversed) {
+    boolean overlaps(Candidate other) {
+      return equation.overlap(other.equation).isPresent();
+    }
+  }
 
   private final Signature signature;
   private final Map<Declared, List<Candidate>> byFunction = new LinkedHashMap<>();
@@ -105,15 +109,22 @@ final class Candidates {
       boolean general = forward.stream().anyMatch(it -> !Exprs.free(it.equation().left()).isEmpty());
       return general && !doubted.contains(function) && tree(forward).isPresent() ? forward : List.of();
     }
-    int count = 1;
-    while (!covers(all.subList(0, count))) {
-      count++;
+    int tooFew = 0;
+    int count = all.size();
+    while (tooFew + 1 < count) {
+      int middle = (tooFew + count) / 2;
+      if (covers(all.subList(0, middle))) {
+        count = middle;
+      } else {
+        tooFew = middle;
+      }
     }
     List<Candidate> chosen = new ArrayList<>(all.subList(0, count));
     for (Candidate candidate : all.subList(0, count - 1)) {
       List<Candidate> others = new ArrayList<>(chosen);
       others.remove(candidate);
-      chosen = covers(others) ? others : chosen;
+      boolean shared = others.stream().anyMatch(candidate::overlaps);
+      chosen = shared && covers(others) ? others : chosen;
     }
     return chosen;
   }

@@ -105,7 +105,7 @@ final class Extraction {
     for (int i = 0; i < own.size(); i++) {
       Candidate candidate = own.get(i);
       grounds.addAll(candidate.source().sentence().grounds());
-      if (own.stream().limit(i).allMatch(it -> it.equation().overlap(candidate.equation()).isEmpty())) {
+      if (own.stream().limit(i).noneMatch(candidate::overlaps)) {
         absorbed.add(candidate.source());
       }
     }

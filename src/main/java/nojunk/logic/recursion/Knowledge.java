@@ -23,24 +23,27 @@ final class Knowledge {
   /** Beyond so many alternatives a condition is ignored, which only loses knowledge. */
   private static final int MAX_CASES = 24;
 
-  private static final int MAX_CONDITION = 400;
+  /** Likewise, once so many parts of conditions have been read. */
+  private static final int MAX_STEPS = 5_000;
 
   private final Signature signature;
   private final Map<Declared, Definition> defined;
   private final Map<Expr, List<Constructor>> narrowed;
+  private final Steps steps;
 
   /** Knows nothing yet but the types and the functions that may be unfolded. */
   Knowledge(Signature signature, Map<Declared, Definition> defined) {
-    this(signature, defined, Map.of());
+    this(signature, defined, Map.of(), new Steps(MAX_STEPS));
   }
 
   private Knowledge(
       Signature signature,
       Map<Declared, Definition> defined,
-      Map<Expr, List<Constructor>> narrowed) {
+      Map<Expr, List<Constructor>> narrowed, Steps steps) {
     this.signature = signature;
     this.defined = defined;
     this.narrowed = narrowed;
+    this.steps = steps;
   }
 
   /** The same value, without the outermost selectors that meet their constructor. */
@@ -89,7 +92,7 @@ final class Knowledge {
 
   List<Knowledge> assume(Expr condition, boolean truth, int depth) {
     List<Knowledge> same = List.of(this);
-    if (condition.size() > MAX_CONDITION || !(reduced(condition) instanceof App app)) {
+    if (!steps.take() || !(reduced(condition) instanceof App app)) {
       return same;
     } else if (app.function() instanceof Constructor) {
       return app.equals(Expr.TRUE) == truth ? same : List.of();
@@ -148,6 +151,6 @@ final class Knowledge {
     }
     Map<Expr, List<Constructor>> more = new HashMap<>(narrowed);
     more.put(subject, left);
-    return List.of(new Knowledge(signature, defined, more));
+    return List.of(new Knowledge(signature, defined, more, steps));
   }
 }

@@ -31,7 +31,7 @@ final class Sizes {
   private record Bound(Declared function, int position) {}
 
   private final Norm norm;
-  private final Knowledge nothing;
+  private final Signature signature;
   private final Map<Declared, Definition> defined;
   private final Map<Bound, Boolean> bounds = new HashMap<>();
   private final Set<Bound> supposed = new HashSet<>();
@@ -42,7 +42,7 @@ final class Sizes {
   /** Takes functions that are known to be well defined, and only those. */
   Sizes(Norm norm, Signature signature, Map<Declared, Definition> defined) {
     this.norm = norm;
-    this.nothing = new Knowledge(signature, defined);
+    this.signature = signature;
     this.defined = defined;
   }
 
@@ -68,6 +68,7 @@ final class Sizes {
     }
     int before = used.size();
     List<Expr> parameter = List.of(definition.parameters().get(bound.position()));
+    Knowledge nothing = new Knowledge(signature, defined);
     boolean holds = new Proof(0, parameter, nothing).fits(List.of(definition.body()), 0);
     supposed.remove(bound);
     used.removeIf(bound::equals);

@@ -111,6 +111,16 @@ class DefinitionsTest {
   }
 
   @Test
+  void aConditionWithManyPathsIsCutShort() {
+    String tangle = "(= y Z)";
+    for (int i = 0; i < 60; i++) {
+      tangle = "(ite %s (= (any y) Z) (= (any x) Z))".formatted(tangle);
+    }
+    String body = "(ite (= x Z) Z (ite %s (f (pred x) y) Z))".formatted(tangle);
+    assertThat(named("f", of("(define-fun-rec f ((x N) (y N)) N " + body + ")"))).isPresent();
+  }
+
+  @Test
   void equationsBecomeOneTreeAndLemmasStay() {
     Definitions found =
         of(
