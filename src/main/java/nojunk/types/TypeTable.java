@@ -11,8 +11,8 @@ import java.util.Optional;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Symbol;
-import nojunk.logic.Variables;
 import nojunk.logic.Patterns;
+import nojunk.logic.Variables;
 import nojunk.types.DataType.Alternative;
 import nojunk.types.DataType.Slot;
 
@@ -20,7 +20,10 @@ import nojunk.types.DataType.Slot;
 public final class TypeTable {
   /** A declared type, in terms of its parameters. */
   public record Entry(
-      Symbol name, ImmutableList<ElementVar> parameters, boolean isFinal, ImmutableList<Case> cases) {
+      Symbol name,
+      ImmutableList<ElementVar> parameters,
+      boolean isFinal,
+      ImmutableList<Case> cases) {
     public Pattern sort() {
       return Patterns.apply(name, parameters);
     }

@@ -81,7 +81,9 @@ final class Candidates {
   }
 
   private void add(Candidate candidate) {
-    byFunction.computeIfAbsent(candidate.equation().function(), it -> new ArrayList<>()).add(candidate);
+    byFunction
+        .computeIfAbsent(candidate.equation().function(), it -> new ArrayList<>())
+        .add(candidate);
   }
 
   Set<Declared> functions() {
@@ -98,16 +100,19 @@ final class Candidates {
   }
 
   /**
-   * The earliest equations that cover all cases, less those that the others make needless: these are
-   * lemmas. If cases stay open it is all equations, unless they are mere facts about single values
-   * or one was rejected; then it is none. Any choice would be sound.
+   * The earliest equations that cover all cases, less those that the others make needless: these
+   * are lemmas. If cases stay open it is all equations, unless they are mere facts about single
+   * values or one was rejected; then it is none. Any choice would be sound.
    */
   List<Candidate> choose(Declared function) {
     List<Candidate> all = requireNonNull(byFunction.get(function));
     if (!covers(all)) {
       List<Candidate> forward = all.stream().filter(it -> !it.reversed()).toList();
-      boolean general = forward.stream().anyMatch(it -> !Exprs.free(it.equation().left()).isEmpty());
-      return general && !doubted.contains(function) && tree(forward).isPresent() ? forward : List.of();
+      boolean general =
+          forward.stream().anyMatch(it -> !Exprs.free(it.equation().left()).isEmpty());
+      return general && !doubted.contains(function) && tree(forward).isPresent()
+          ? forward
+          : List.of();
     }
     int tooFew = 0;
     int count = all.size();

@@ -137,7 +137,9 @@ public record CaseTree(ImmutableList<Var> parameters, Expr body, Optional<Expr> 
         branches.add(
             build(
                 rows.stream()
-                    .filter(row -> row.demand(subject) == null || constructor.equals(row.demand(subject)))
+                    .filter(
+                        row ->
+                            row.demand(subject) == null || constructor.equals(row.demand(subject)))
                     .map(row -> row.past(subject))
                     .toList()));
       }

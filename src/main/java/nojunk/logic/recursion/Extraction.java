@@ -75,7 +75,8 @@ final class Extraction {
 
   /** Defines the functions, all of whose other callees are settled, or rejects one equation. */
   private boolean settle(List<Declared> group) {
-    List<Candidate> all = group.stream().flatMap(it -> requireNonNull(chosen.get(it)).stream()).toList();
+    List<Candidate> all =
+        group.stream().flatMap(it -> requireNonNull(chosen.get(it)).stream()).toList();
     List<Equation> equations = Candidates.equations(all);
     Optional<Call> endless = Termination.offender(signature, defined, equations);
     if (endless.isPresent() && Guardedness.offender(equations).isPresent()) {
@@ -93,7 +94,8 @@ final class Extraction {
   }
 
   private void define(Declared function, List<Candidate> own, boolean corecursive) {
-    Declared otherwise = new Declared(function.name() + ".otherwise", function.domain(), function.range());
+    Declared otherwise =
+        new Declared(function.name() + ".otherwise", function.domain(), function.range());
     while (functions.containsKey(otherwise)) {
       otherwise = new Declared(otherwise.name() + "'", function.domain(), function.range());
     }
@@ -110,7 +112,8 @@ final class Extraction {
       }
     }
     defined.put(
-        function, new Definition(function, tree.parameters(), tree.body(), corecursive, grounds.build()));
+        function,
+        new Definition(function, tree.parameters(), tree.body(), corecursive, grounds.build()));
   }
 
   private Stream<Sentence> remainder(Sentence sentence) {

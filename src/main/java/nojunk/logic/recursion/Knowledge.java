@@ -39,7 +39,8 @@ final class Knowledge {
   private Knowledge(
       Signature signature,
       Map<Declared, Definition> defined,
-      Map<Expr, List<Constructor>> narrowed, Steps steps) {
+      Map<Expr, List<Constructor>> narrowed,
+      Steps steps) {
     this.signature = signature;
     this.defined = defined;
     this.narrowed = narrowed;

@@ -52,9 +52,9 @@ final class Sizes {
   }
 
   /**
-   * Proves a bound by induction on the function's computation, which ends: the bound may be supposed
-   * of the calls in its body. Nothing is unfolded there, so only those calls are met. What rests on
-   * a supposition is not remembered.
+   * Proves a bound by induction on the function's computation, which ends: the bound may be
+   * supposed of the calls in its body. Nothing is unfolded there, so only those calls are met. What
+   * rests on a supposition is not remembered.
    */
   private boolean holds(Bound bound) {
     Definition definition = defined.get(bound.function());
@@ -123,7 +123,9 @@ final class Sizes {
   /** Whether it is a variable under a few selectors. */
   private static boolean isPart(Expr term) {
     return term instanceof App app
-        ? app.function() instanceof Selector && app.size() <= MAX_SELECTORS && isPart(app.argument(0))
+        ? app.function() instanceof Selector
+            && app.size() <= MAX_SELECTORS
+            && isPart(app.argument(0))
         : term instanceof Var;
   }
 

@@ -53,7 +53,8 @@ public final class Termination {
   private final Map<Expr, Boolean> recursive = new HashMap<>();
   private final Steps steps = new Steps(MAX_STEPS);
 
-  private Termination(Signature signature, Map<Declared, Definition> defined, List<Equation> group) {
+  private Termination(
+      Signature signature, Map<Declared, Definition> defined, List<Equation> group) {
     this.signature = signature;
     this.defined = defined;
     this.functions = Groups.functions(group).asList();
@@ -89,7 +90,8 @@ public final class Termination {
     return found;
   }
 
-  private void collect(Equation equation, Expr term, ImmutableList<Condition> path, Set<Var> scope) {
+  private void collect(
+      Equation equation, Expr term, ImmutableList<Condition> path, Set<Var> scope) {
     if (!isRecursive(term) || !steps.take()) {
       return;
     }
@@ -133,7 +135,8 @@ public final class Termination {
     for (Norm norm : norms()) {
       Sizes sizes = new Sizes(norm, signature, defined);
       // Most recursion is structural, and is settled before any predicate is unfolded.
-      for (int depth : attempts.isEmpty() ? List.of(0, PREDICATE_DEPTH) : List.of(PREDICATE_DEPTH)) {
+      for (int depth :
+          attempts.isEmpty() ? List.of(0, PREDICATE_DEPTH) : List.of(PREDICATE_DEPTH)) {
         List<Set<Graph>> graphs = all.stream().map(site -> graphs(site, sizes, depth)).toList();
         if (terminates(graphs)) {
           return Optional.empty();
@@ -170,7 +173,8 @@ public final class Termination {
     Set<Norm> norms = new LinkedHashSet<>(List.of(Norm.PLAIN, Norm.SPINE));
     for (Selector field : fields) {
       norms.add(
-          new Norm(ImmutableSet.copyOf(Sets.filter(fields, it -> it.index() == field.index())), false));
+          new Norm(
+              ImmutableSet.copyOf(Sets.filter(fields, it -> it.index() == field.index())), false));
       norms.add(new Norm(ImmutableSet.of(field), false));
     }
     return Iterables.limit(norms, MAX_NORMS);

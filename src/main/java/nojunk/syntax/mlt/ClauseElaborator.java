@@ -34,7 +34,11 @@ final class ClauseElaborator {
 
   /** Call once. It notes the place of each part of the result. */
   Draft.Clause elaborate(
-      Token function, Declaration.Clause clause, String label, Origin origin, Map<Pattern, Token> places) {
+      Token function,
+      Declaration.Clause clause,
+      String label,
+      Origin origin,
+      Map<Pattern, Token> places) {
     Expression head = clause.left() instanceof Application it ? it.head() : clause.left();
     if (!(head instanceof Name name && name.name().equals(function.value()))) {
       throw new Rejection(
@@ -48,14 +52,16 @@ final class ClauseElaborator {
     boolean conditionals = scope.find("if").isEmpty() && locals.find("if").isEmpty();
     Expression body = PatternParser.body(clause.right().fork(), conditionals);
     Pattern left = Patterns.apply(new Symbol(function.value()), arguments);
-    return new Draft.Clause(left, patterns.elaborate(body, locals, places), head.place(), label, origin);
+    return new Draft.Clause(
+        left, patterns.elaborate(body, locals, places), head.place(), label, origin);
   }
 
   /** Binds the names that are neither constructors nor notations. Each wildcard gets its own. */
   private Expression bind(Expression pattern) {
     if (pattern instanceof Application application) {
       return new Application(
-          application.head(), application.arguments().stream().map(this::bind).collect(toImmutableList()));
+          application.head(),
+          application.arguments().stream().map(this::bind).collect(toImmutableList()));
     }
     if (!(pattern instanceof Name name)
         || roles.has(name.name(), Role.CONSTRUCTOR)

@@ -20,7 +20,8 @@ sealed interface Declaration {
       implements Declaration {}
 
   /** {@code rec} or {@code corec}. Its signature has one name. */
-  record Recursive(Signature signature, ImmutableList<Token> parameters, ImmutableList<Clause> clauses)
+  record Recursive(
+      Signature signature, ImmutableList<Token> parameters, ImmutableList<Clause> clauses)
       implements Declaration {
     @Override
     public Token keyword() {

@@ -95,7 +95,9 @@ final class DeclarationParser {
       while (!atBarOrEnd()) {
         tokens.next();
       }
-      clauses.add(new Declaration.Clause(left, right, tokens.textSince(clauseStart), tokens.peek(-1).line()));
+      clauses.add(
+          new Declaration.Clause(
+              left, right, tokens.textSince(clauseStart), tokens.peek(-1).line()));
     } while (tokens.accept(TokenKind.BAR));
     return new Declaration.Recursive(signature, parameters, clauses.build());
   }

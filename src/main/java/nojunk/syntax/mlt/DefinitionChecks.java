@@ -51,7 +51,8 @@ final class DefinitionChecks {
   /** Reports what is wrong with these. The others have been checked. */
   void run(List<Defined> own) {
     for (Defined definition : own) {
-      if (!reading.attempt(() -> generic.put(definition.operator().symbol(), instances.add(definition)))) {
+      if (!reading.attempt(
+          () -> generic.put(definition.operator().symbol(), instances.add(definition)))) {
         return;
       }
     }
@@ -83,7 +84,10 @@ final class DefinitionChecks {
     boolean corecursive = definition(function).corecursive();
     CaseTree.of(signature, equations(function), function)
         .filter(tree -> tree.missing().isEmpty())
-        .map(tree -> new Definition(function, tree.parameters(), tree.body(), corecursive, ImmutableSet.of()))
+        .map(
+            tree ->
+                new Definition(
+                    function, tree.parameters(), tree.body(), corecursive, ImmutableSet.of()))
         .ifPresent(body -> bodies.put(function, body));
   }
 
@@ -115,12 +119,15 @@ final class DefinitionChecks {
       throw new Rejection(
           definition.place(),
           String.format(
-              "'%s' has no equation for '%s'; add one", function.name(), tree.get().missing().get()));
+              "'%s' has no equation for '%s'; add one",
+              function.name(), tree.get().missing().get()));
     }
   }
 
   private static Expr anonymous(Expr pattern) {
-    return pattern instanceof Var ? new Var("_", pattern.sort()) : Exprs.map(pattern, DefinitionChecks::anonymous);
+    return pattern instanceof Var
+        ? new Var("_", pattern.sort())
+        : Exprs.map(pattern, DefinitionChecks::anonymous);
   }
 
   private void checkRecursion(List<Symbol> group, Signature signature) {
@@ -149,7 +156,8 @@ final class DefinitionChecks {
       return;
     }
     Optional<Call> endless =
-        Termination.offender(signature, Maps.filterKeys(bodies, it -> !isMember.test(it)), equations);
+        Termination.offender(
+            signature, Maps.filterKeys(bodies, it -> !isMember.test(it)), equations);
     if (endless.isPresent()) {
       throw blame(
           endless.get(),

@@ -13,7 +13,13 @@ final class ElaboratedSpec {
   private final Functions functions;
   private final @Nullable Theory theory;
 
-  ElaboratedSpec(Token name, Scope scope, Roles roles, SpecTypes types, Functions functions, @Nullable Theory theory) {
+  ElaboratedSpec(
+      Token name,
+      Scope scope,
+      Roles roles,
+      SpecTypes types,
+      Functions functions,
+      @Nullable Theory theory) {
     this.name = name;
     this.scope = scope;
     this.roles = roles;

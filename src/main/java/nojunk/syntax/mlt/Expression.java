@@ -19,7 +19,10 @@ sealed interface Expression {
     }
   }
 
-  /** A connective, a comparison, {@code if}, {@code ceil}, {@code floor}, {@code top} or {@code bottom}. */
+  /**
+   * A connective, a comparison, {@code if}, {@code ceil}, {@code floor}, {@code top} or {@code
+   * bottom}.
+   */
   record Operation(Token place, ImmutableList<Expression> operands) implements Expression {}
 
   /** A quantifier or fixpoint. None of its variables is bound in the sort. */

@@ -29,12 +29,13 @@ import nojunk.types.TypeTable;
 
 /**
  * Replaces each {@code fold} and {@code unfold} with a function that is defined for its arguments,
- * and takes the variables in them. The function has the most general sorts that its equations allow,
- * and is named after what it does, so the same use means the same in every spec.
+ * and takes the variables in them. The function has the most general sorts that its equations
+ * allow, and is named after what it does, so the same use means the same in every spec.
  */
 final class Folds {
   /** One use, with its variables renamed for the function's equations. */
-  private record Use(TypeTable.Entry type, List<Pattern> steps, List<Pattern> captured, Token place) {
+  private record Use(
+      TypeTable.Entry type, List<Pattern> steps, List<Pattern> captured, Token place) {
     Pattern call(Symbol function, Pattern last) {
       return new Pattern.App(Patterns.apply(function, captured), last);
     }
@@ -83,12 +84,15 @@ final class Folds {
     Map<Variable, Pattern> numbered = new LinkedHashMap<>();
     for (Variable variable : Variables.free(Patterns.and(written.subList(1, count + 1)))) {
       if (variable instanceof SetVar) {
-        throw new Rejection(word, "the arguments of " + word.quoted() + " cannot hold a set variable");
+        throw new Rejection(
+            word, "the arguments of " + word.quoted() + " cannot hold a set variable");
       }
       numbered.put(variable, new ElementVar("$" + (numbered.size() + 1)));
     }
     List<Pattern> steps =
-        written.subList(1, count + 1).stream().map(it -> Variables.substitute(it, numbered)).toList();
+        written.subList(1, count + 1).stream()
+            .map(it -> Variables.substitute(it, numbered))
+            .toList();
     Symbol function = function(word, type, steps, List.copyOf(numbered.values()));
     Pattern call = Patterns.apply(function, List.copyOf(numbered.keySet()));
     return Patterns.apply(call, written.stream().skip(count + 1L).map(this::replace).toList());
@@ -113,7 +117,8 @@ final class Folds {
     return type.cases().size() == 1 ? type.cases().get(0).fields().size() : 1;
   }
 
-  private Symbol function(Token word, TypeTable.Entry type, List<Pattern> written, List<Pattern> variables) {
+  private Symbol function(
+      Token word, TypeTable.Entry type, List<Pattern> written, List<Pattern> variables) {
     List<Pattern> steps = written.stream().map(this::replace).toList();
     String arguments = steps.stream().map(MltPrinter::print).collect(joining(", ", "(", ")"));
     Symbol function = new Symbol(type.name().name() + "." + word.value() + arguments);
@@ -129,14 +134,18 @@ final class Folds {
       } else {
         unfoldCases(function, use);
       }
-      Pattern shorthand = Patterns.apply(new Pattern.App(new Symbol(word.value()), type.name()), written);
+      Pattern shorthand =
+          Patterns.apply(new Pattern.App(new Symbol(word.value()), type.name()), written);
       abbreviations.add(new Abbreviation(spelt(shorthand), Patterns.apply(function, variables)));
     }
     return function;
   }
 
   private Pattern spelt(Pattern pattern) {
-    return reading.foldAt(pattern).<Pattern>map(it -> new Symbol(it.value())).orElseGet(() -> pattern.map(this::spelt));
+    return reading
+        .foldAt(pattern)
+        .<Pattern>map(it -> new Symbol(it.value()))
+        .orElseGet(() -> pattern.map(this::spelt));
   }
 
   private Pattern variable(String name) {
@@ -144,7 +153,9 @@ final class Folds {
   }
 
   private List<Pattern> variables(TypeTable.Case built) {
-    return IntStream.rangeClosed(1, built.fields().size()).mapToObj(i -> variable("x" + i)).toList();
+    return IntStream.rangeClosed(1, built.fields().size())
+        .mapToObj(i -> variable("x" + i))
+        .toList();
   }
 
   /** The values, with the change applied to those in fields of the type itself. */
@@ -176,15 +187,20 @@ final class Folds {
   private void unfoldFields(Symbol function, Use use) {
     Pattern seed = variable("s");
     TypeTable.Case built = use.type().cases().get(0);
-    List<Pattern> values = use.steps().stream().<Pattern>map(it -> new Pattern.App(it, seed)).toList();
+    List<Pattern> values =
+        use.steps().stream().<Pattern>map(it -> new Pattern.App(it, seed)).toList();
     List<Pattern> fields = recurring(use, built, values, it -> use.call(function, it));
-    define(function, use, List.of(new Equals(use.call(function, seed), Patterns.apply(built.constructor(), fields))));
+    define(
+        function,
+        use,
+        List.of(new Equals(use.call(function, seed), Patterns.apply(built.constructor(), fields))));
   }
 
   /** {@code f s = g (step s)}, where {@code g (d x s) = c x (g (step s))} for each constructor. */
   private void unfoldCases(Symbol function, Use use) {
     Symbol resume = new Symbol(function.name() + ".resume");
-    UnaryOperator<Pattern> next = seed -> use.call(resume, new Pattern.App(use.steps().get(0), seed));
+    UnaryOperator<Pattern> next =
+        seed -> use.call(resume, new Pattern.App(use.steps().get(0), seed));
     List<Equals> equations = new ArrayList<>();
     for (TypeTable.Case step : stepType(use).cases()) {
       TypeTable.Case built = use.type().cases().get(equations.size());
@@ -244,11 +260,16 @@ final class Folds {
     SortInference inference = new SortInference(operators, Map.of(), use.place());
     Unifier unifier = inference.unifier();
     Pattern type =
-        Patterns.apply(use.type().name(), use.type().parameters().stream().map(it -> unifier.unknown()).toList());
-    List<Pattern> domain = new ArrayList<>(use.captured().stream().map(it -> unifier.unknown()).toList());
+        Patterns.apply(
+            use.type().name(),
+            use.type().parameters().stream().map(it -> unifier.unknown()).toList());
+    List<Pattern> domain =
+        new ArrayList<>(use.captured().stream().map(it -> unifier.unknown()).toList());
     domain.add(use.type().isFinal() ? unifier.unknown() : type);
     Pattern range = use.type().isFinal() ? type : unifier.unknown();
-    inference.assume(new Operator(function, Role.DEFINED, ImmutableList.of(), ImmutableList.copyOf(domain), range));
+    inference.assume(
+        new Operator(
+            function, Role.DEFINED, ImmutableList.of(), ImmutableList.copyOf(domain), range));
     equations.forEach(equation -> equation.children().forEach(side -> inference.term(side, range)));
     inference.solve();
     List<ElementVar> parameters = new ArrayList<>();

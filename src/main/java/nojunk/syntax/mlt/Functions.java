@@ -60,7 +60,8 @@ final class Functions {
 
   void addDraft(Draft draft) {
     Operator function = draft.operator();
-    if (!hasPlainSorts(function) || reading.hasFold(Patterns.apply(function.range(), function.domain()))) {
+    if (!hasPlainSorts(function)
+        || reading.hasFold(Patterns.apply(function.range(), function.domain()))) {
       throw new Rejection(
           draft.place(),
           "the sorts of a definition are made of symbols and its own parameters, with notations"
@@ -81,7 +82,10 @@ final class Functions {
       throw Limits.tooDeep(place);
     }
     List<ElementVar> variables = new ArrayList<>();
-    function.domain().forEach(sort -> variables.add(new ElementVar(reading.tagged("x" + (variables.size() + 1)))));
+    function
+        .domain()
+        .forEach(
+            sort -> variables.add(new ElementVar(reading.tagged("x" + (variables.size() + 1)))));
     Pattern call = Patterns.apply(function.symbol(), variables);
     Pattern pattern = patterns.hasSort(call, function.range());
     if (partial) {
@@ -91,10 +95,15 @@ final class Functions {
   }
 
   private Pattern closed(
-      Operator function, List<ElementVar> variables, List<Pattern> sorts, Pattern body, Token place) {
+      Operator function,
+      List<ElementVar> variables,
+      List<Pattern> sorts,
+      Pattern body,
+      Token place) {
     Pattern pattern = body;
     for (int i = variables.size() - 1; i >= 0; i--) {
-      pattern = reading.budget().admit(Patterns.forall(variables.get(i), sorts.get(i), pattern), place);
+      pattern =
+          reading.budget().admit(Patterns.forall(variables.get(i), sorts.get(i), pattern), place);
     }
     return patterns.finish(function.forParameters(pattern), place);
   }
@@ -108,7 +117,8 @@ final class Functions {
       return;
     }
     int errorsBefore = reading.errors().count();
-    TypeTable table = new TypeTable(Stream.concat(types.imported().stream(), types.own().stream()).toList());
+    TypeTable table =
+        new TypeTable(Stream.concat(types.imported().stream(), types.own().stream()).toList());
     Operators operators = new Operators(table, roles, signatures);
     Folds folds = new Folds(reading, operators, spec);
     for (Axiom axiom : axioms.all()) {
@@ -118,7 +128,14 @@ final class Functions {
       int index = i;
       Claim old = claims.get(i);
       reading.attempt(
-          () -> claims.set(index, new Claim(old.name(), folds.lift(old.pattern()), old.expectsRefutation(), old.origin())));
+          () ->
+              claims.set(
+                  index,
+                  new Claim(
+                      old.name(),
+                      folds.lift(old.pattern()),
+                      old.expectsRefutation(),
+                      old.origin())));
     }
     List<Defined> own = new ArrayList<>();
     drafts.forEach(draft -> own.add(state(draft, operators, folds)));
@@ -139,18 +156,22 @@ final class Functions {
     helpers.add(function.symbol());
     Pattern typing = typing(function, false, helper.place());
     Origin origin = helper.clauses().get(0).origin().showing(MltPrinter.print(typing));
-    axioms.add(new Axiom(function.symbol().name() + ".Functional", typing, Axiom.Kind.GENERATED, origin));
+    axioms.add(
+        new Axiom(function.symbol().name() + ".Functional", typing, Axiom.Kind.GENERATED, origin));
   }
 
   private Defined state(Draft draft, Operators operators, Folds folds) {
     ImmutableList.Builder<Defined.Clause> clauses = ImmutableList.builder();
     for (Draft.Clause clause : draft.clauses()) {
-      reading.attempt(() -> clauses.add(state(draft.operator(), clause, folds.lift(clause.right()), operators)));
+      reading.attempt(
+          () ->
+              clauses.add(state(draft.operator(), clause, folds.lift(clause.right()), operators)));
     }
     return new Defined(draft.operator(), draft.corecursive(), draft.place(), clauses.build());
   }
 
-  private Defined.Clause state(Operator function, Draft.Clause clause, Pattern right, Operators operators) {
+  private Defined.Clause state(
+      Operator function, Draft.Clause clause, Pattern right, Operators operators) {
     Token place = clause.place();
     List<Pattern> arguments = Patterns.arguments(clause.left());
     if (arguments.size() != function.domain().size()) {
@@ -161,7 +182,8 @@ final class Functions {
     for (Variable variable : Variables.free(right)) {
       if (!variables.contains(variable)) {
         throw new Rejection(
-            place, SortInference.quoted(variable) + " is free in this equation; bind it on the left");
+            place,
+            SortInference.quoted(variable) + " is free in this equation; bind it on the left");
       }
     }
     SortInference inference = new SortInference(operators, places, place);
@@ -176,13 +198,15 @@ final class Functions {
   }
 
   /** Rejects what is not made of constructors and of variables that occur once. */
-  private void collectVariables(Pattern pattern, Token around, Operators operators, List<ElementVar> found) {
+  private void collectVariables(
+      Pattern pattern, Token around, Operators operators, List<ElementVar> found) {
     Token place = places.getOrDefault(pattern, around);
     if (pattern instanceof ElementVar variable) {
       if (found.contains(variable)) {
         throw new Rejection(
             place,
-            SortInference.quoted(variable) + " occurs twice on the left; rename one, and compare them by 'if'");
+            SortInference.quoted(variable)
+                + " occurs twice on the left; rename one, and compare them by 'if'");
       }
       found.add(variable);
     } else if (operators.isConstructor(Patterns.head(pattern))) {

@@ -101,9 +101,11 @@ final class Instances {
     if (Patterns.subpatterns(Patterns.and(instance)).size() > MAX_SORT_NODES) {
       throw tooMany(operator, place);
     }
-    ImmutableList<Sort> all = operator.sortsAt(instance).stream().map(this::sort).collect(toImmutableList());
+    ImmutableList<Sort> all =
+        operator.sortsAt(instance).stream().map(this::sort).collect(toImmutableList());
     Declared function =
-        new Declared(operator.symbol().name(), all.subList(0, all.size() - 1), Iterables.getLast(all));
+        new Declared(
+            operator.symbol().name(), all.subList(0, all.size() - 1), Iterables.getLast(all));
     if (definition != null && equations.putIfAbsent(function, new ArrayList<>()) == null) {
       if (copies.add(operator.symbol(), 1) == MAX_COPIES) {
         throw tooMany(operator, place);
@@ -149,10 +151,13 @@ final class Instances {
       domain.add(
           field
               .sort()
-              .map(it -> sort(Operator.instance(it, type.parameters(), Patterns.arguments(instance))))
+              .map(
+                  it ->
+                      sort(Operator.instance(it, type.parameters(), Patterns.arguments(instance))))
               .orElse(UNREACHABLE));
     }
-    return new Constructor(built.constructor().name(), names.build(), domain.build(), sort(instance));
+    return new Constructor(
+        built.constructor().name(), names.build(), domain.build(), sort(instance));
   }
 
   private Expr expr(Sorted term, Copy copy) {
@@ -171,13 +176,15 @@ final class Instances {
     Sorted.Applied applied = (Sorted.Applied) term;
     List<Expr> arguments = applied.arguments().stream().map(it -> expr(it, copy)).toList();
     Declared function =
-        function(applied.operator(), applied.instance().stream().map(here).toList(), applied.place());
+        function(
+            applied.operator(), applied.instance().stream().map(here).toList(), applied.place());
     if (applied.operator().role() == Role.FIELD) {
       return field(function.name(), arguments.get(0));
     }
     Fun head = function;
     if (applied.operator().role() == Role.CONSTRUCTOR) {
-      head = Iterables.find(constructors(function.range()), it -> it.name().equals(function.name()));
+      head =
+          Iterables.find(constructors(function.range()), it -> it.name().equals(function.name()));
     }
     App application = new App(head, arguments);
     sources.put(application, applied);

@@ -46,7 +46,9 @@ final class Operators {
     ImmutableList<Pattern> domain =
         built.fields().stream().flatMap(it -> it.sort().stream()).collect(toImmutableList());
     if (domain.size() == built.fields().size()) {
-      add(new Operator(built.constructor(), Role.CONSTRUCTOR, type.parameters(), domain, type.sort()));
+      add(
+          new Operator(
+              built.constructor(), Role.CONSTRUCTOR, type.parameters(), domain, type.sort()));
     } else {
       obstacles.put(
           built.constructor(),
@@ -64,7 +66,8 @@ final class Operators {
             .toList();
     if (sorts.contains(Optional.<Pattern>empty())) {
       obstacles.put(
-          destructor, "gives a function, which definitions do not support; use 'function' and 'axiom'");
+          destructor,
+          "gives a function, which definitions do not support; use 'function' and 'axiom'");
     } else if (sorts.size() < type.cases().size() || Set.copyOf(sorts).size() > 1) {
       obstacles.put(
           destructor,
@@ -73,7 +76,9 @@ final class Operators {
               + "', so it is not total; match on the constructor instead");
     } else {
       ImmutableList<Pattern> domain = ImmutableList.of(type.sort());
-      add(new Operator(destructor, Role.FIELD, type.parameters(), domain, sorts.get(0).orElseThrow()));
+      add(
+          new Operator(
+              destructor, Role.FIELD, type.parameters(), domain, sorts.get(0).orElseThrow()));
     }
   }
 

@@ -155,7 +155,8 @@ final class PatternParser {
   }
 
   private boolean atAtom() {
-    return startsAtom(tokens.peek().kind()) && !(awaiting > 0 && (atWord("then") || atWord("else")));
+    return startsAtom(tokens.peek().kind())
+        && !(awaiting > 0 && (atWord("then") || atWord("else")));
   }
 
   private boolean atWord(String word) {
@@ -197,7 +198,10 @@ final class PatternParser {
           first, first.quoted() + " binds too loosely to stand here; put it in parentheses");
     }
     return switch (first.kind()) {
-      case NAME -> conditionals && first.value().equals("if") ? conditional(first) : new Name(first.value(), first);
+      case NAME ->
+          conditionals && first.value().equals("if")
+              ? conditional(first)
+              : new Name(first.value(), first);
       case TOP, BOTTOM -> operation(first);
       case CEIL, FLOOR -> prefixed(first, bindersAllowed);
       case OPEN -> parenthesised(first);

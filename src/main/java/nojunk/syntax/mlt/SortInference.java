@@ -115,14 +115,16 @@ final class SortInference {
       return logical(
           Builtin.EQUALS, equals.children().stream().map(it -> term(it, sort, place)).toList());
     } else if (formula instanceof Pattern.Iff) {
-      return logical(Builtin.EQUALS, formula.children().stream().map(it -> condition(it, place)).toList());
+      return logical(
+          Builtin.EQUALS, formula.children().stream().map(it -> condition(it, place)).toList());
     } else if (!(formula instanceof And
         || formula instanceof Or
         || formula instanceof Not
         || formula instanceof Pattern.Implies)) {
       throw new Rejection(
           place,
-          quoted(formula) + " is no condition; compare terms by '=' or '!=', and join those by connectives");
+          quoted(formula)
+              + " is no condition; compare terms by '=' or '!=', and join those by connectives");
     }
     return Patterns.<Supplier<Sorted>>connective(
         formula,
@@ -176,7 +178,8 @@ final class SortInference {
       arguments.add(term(argument, use.sorts.get(arguments.size()), use.place));
     }
     return () -> {
-      ImmutableList<Pattern> instance = use.instance.stream().map(this::known).collect(toImmutableList());
+      ImmutableList<Pattern> instance =
+          use.instance.stream().map(this::known).collect(toImmutableList());
       for (Pattern sort : instance) {
         if (!operators.isSort(sort)) {
           throw new Rejection(
@@ -186,7 +189,8 @@ final class SortInference {
                   quoted(Patterns.head(use.source)), quoted(sort)));
         }
       }
-      return new Sorted.Applied(use.candidates.get(0), instance, results(arguments), use.source, use.place);
+      return new Sorted.Applied(
+          use.candidates.get(0), instance, results(arguments), use.source, use.place);
     };
   }
 
@@ -233,7 +237,8 @@ final class SortInference {
         use.candidates.stream()
             .filter(it -> unifier.couldUnify(it.sortsAt(unknownsFor(it)), use.sorts))
             .toList();
-    if (fitting.size() > 1 && use.sorts.stream().anyMatch(it -> !unifier.unknownsIn(it).isEmpty())) {
+    if (fitting.size() > 1
+        && use.sorts.stream().anyMatch(it -> !unifier.unknownsIn(it).isEmpty())) {
       return false;
     }
     commit(use, Iterables.getFirst(fitting, use.candidates.get(0)));

@@ -201,7 +201,8 @@ final class SpecElaborator {
     }
   }
 
-  private Operator stateTyping(Token name, Role role, List<Token> parameters, Declaration.Signature signature) {
+  private Operator stateTyping(
+      Token name, Role role, List<Token> parameters, Declaration.Signature signature) {
     String label = labels.implied(name, "Functional");
     ImmutableList.Builder<ElementVar> variables = ImmutableList.builder();
     Locals locals = Locals.NONE;
@@ -215,7 +216,8 @@ final class SpecElaborator {
       domain.add(patterns.elaborate(sort, locals));
     }
     Pattern range = patterns.elaborate(signature.result(), locals);
-    Operator function = new Operator(new Symbol(name.value()), role, variables.build(), domain.build(), range);
+    Operator function =
+        new Operator(new Symbol(name.value()), role, variables.build(), domain.build(), range);
     Token keyword = signature.keyword();
     Pattern typing = functions.typing(function, keyword.is(TokenKind.PARTIAL), keyword);
     axioms.add(new Axiom(label, typing, Axiom.Kind.DECLARED, origin(keyword, signature.text())));
@@ -224,16 +226,19 @@ final class SpecElaborator {
 
   private void stateRecursive(Declaration.Recursive recursive) {
     Token name = recursive.name();
-    Operator function = stateTyping(name, Role.DEFINED, recursive.parameters(), recursive.signature());
+    Operator function =
+        stateTyping(name, Role.DEFINED, recursive.parameters(), recursive.signature());
     ImmutableList.Builder<Draft.Clause> clauses = ImmutableList.builder();
     int number = 0;
     for (Declaration.Clause clause : recursive.clauses()) {
       String label = labels.implied(name, "Equation." + ++number);
       Origin origin = origin(clause.left().place(), clause.text()).endingOn(clause.lastLine());
       ClauseElaborator elaborator = new ClauseElaborator(reading, scope, roles, patterns);
-      reading.attempt(() -> clauses.add(elaborator.elaborate(name, clause, label, origin, functions.places())));
+      reading.attempt(
+          () -> clauses.add(elaborator.elaborate(name, clause, label, origin, functions.places())));
     }
-    functions.addDraft(new Draft(function, recursive.keyword().is(TokenKind.COREC), name, clauses.build()));
+    functions.addDraft(
+        new Draft(function, recursive.keyword().is(TokenKind.COREC), name, clauses.build()));
   }
 
   private void stateWritten(Declaration.Statement statement) {

@@ -131,7 +131,9 @@ final class TypeElaborator {
     }
     Pattern pattern = patterns.elaborate(term, locals);
     reading.budget().spendOnWalk(pattern, term.place());
-    if (!Patterns.isTerm(pattern) || reading.hasFold(pattern) || !untagged.keySet().containsAll(Variables.free(pattern))) {
+    if (!Patterns.isTerm(pattern)
+        || reading.hasFold(pattern)
+        || !untagged.keySet().containsAll(Variables.free(pattern))) {
       throw new Rejection(
           term.place(),
           "a sort in a type is made of symbols and the type's own variables, with notations"

@@ -51,7 +51,8 @@ final class Unifier {
   /** Whether the sorts could be made equal in pairs. Nothing is solved by asking. */
   boolean couldUnify(List<Pattern> some, List<Pattern> others) {
     int mark = trail.size();
-    boolean could = unify(Patterns.apply(Patterns.SORT, some), Patterns.apply(Patterns.SORT, others));
+    boolean could =
+        unify(Patterns.apply(Patterns.SORT, some), Patterns.apply(Patterns.SORT, others));
     List<Pattern> tried = trail.subList(mark, trail.size());
     tried.forEach(solved::remove);
     tried.clear();
@@ -60,7 +61,8 @@ final class Unifier {
 
   boolean unify(Pattern one, Pattern other) {
     if (one instanceof Pattern.App first && other instanceof Pattern.App second) {
-      return unify(first.function(), second.function()) && unify(first.argument(), second.argument());
+      return unify(first.function(), second.function())
+          && unify(first.argument(), second.argument());
     }
     Pattern left = resolve(one);
     Pattern right = resolve(other);

@@ -49,7 +49,9 @@ class DefinitionsTest {
   }
 
   private static Optional<Definition> named(String name, Definitions found) {
-    return found.defined().values().stream().filter(it -> it.function().name().equals(name)).findFirst();
+    return found.defined().values().stream()
+        .filter(it -> it.function().name().equals(name))
+        .findFirst();
   }
 
   private static List<String> rest(Definitions found) {
@@ -153,7 +155,9 @@ class DefinitionsTest {
     assertThat(named("even", found).orElseThrow().body())
         .hasToString(
             "if is-Z x1 then true else if is-S (pred x1) then even (pred (pred x1)) else even.otherwise' x1");
-    assertThat(found.signature().functions().keySet()).extracting(Fun::name).contains("even.otherwise'");
+    assertThat(found.signature().functions().keySet())
+        .extracting(Fun::name)
+        .contains("even.otherwise'");
     assertThat(found.rest()).isEmpty();
   }
 
@@ -188,7 +192,9 @@ class DefinitionsTest {
   void calleesComeFirst() {
     Definitions found =
         of("(declare-const c N) (declare-const d N) (assert (= c (S d))) (assert (= d (half Z)))");
-    assertThat(found.defined().keySet()).extracting(Fun::name).containsSubsequence("half", "d", "c");
+    assertThat(found.defined().keySet())
+        .extracting(Fun::name)
+        .containsSubsequence("half", "d", "c");
   }
 
   @Test

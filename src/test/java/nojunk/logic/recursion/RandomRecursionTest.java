@@ -54,7 +54,10 @@ class RandomRecursionTest {
 
   private static Constructor constructor(String name, String... fields) {
     return new Constructor(
-        name, ImmutableList.copyOf(fields), ImmutableList.copyOf(Collections.nCopies(fields.length, TREE)), TREE);
+        name,
+        ImmutableList.copyOf(fields),
+        ImmutableList.copyOf(Collections.nCopies(fields.length, TREE)),
+        TREE);
   }
 
   @Test
@@ -71,7 +74,8 @@ class RandomRecursionTest {
         int callable = Math.min(FUNCTIONS.size(), sentences.size() + 1 + random.nextInt(4) / 3);
         Expr body = body(3, List.of(X, Y), FUNCTIONS.subList(0, callable));
         Expr equation = Exprs.equal(Exprs.app(function, X, Y), body);
-        sentences.add(new Sentence(Exprs.quantified(true, List.of(X, Y), equation), ImmutableSet.of()));
+        sentences.add(
+            new Sentence(Exprs.quantified(true, List.of(X, Y), equation), ImmutableSet.of()));
       }
       Map<Declared, Definition> defined = Definitions.of(SIGNATURE, sentences).defined();
       for (Definition definition : defined.values()) {
@@ -101,13 +105,19 @@ class RandomRecursionTest {
     }
     Expr test =
         switch (random.nextInt(8)) {
-          case 0 -> Exprs.or(List.of(Exprs.is(tested, subject), Exprs.is(oneOf(ALL), oneOf(parts))));
-          case 1 -> Exprs.and(List.of(Exprs.is(tested, subject), Exprs.is(oneOf(ALL), term(1, more, callable))));
+          case 0 ->
+              Exprs.or(List.of(Exprs.is(tested, subject), Exprs.is(oneOf(ALL), oneOf(parts))));
+          case 1 ->
+              Exprs.and(
+                  List.of(
+                      Exprs.is(tested, subject), Exprs.is(oneOf(ALL), term(1, more, callable))));
           case 2 -> Exprs.not(Exprs.equal(subject, term(1, parts, callable)));
           default -> Exprs.is(tested, subject);
         };
     Expr otherwise =
-        random.nextInt(3) > 0 ? oneOf(parts) : body(depth - 1, random.nextBoolean() ? more : parts, callable);
+        random.nextInt(3) > 0
+            ? oneOf(parts)
+            : body(depth - 1, random.nextBoolean() ? more : parts, callable);
     return Exprs.ite(test, body(depth - 1, more, callable), otherwise);
   }
 
@@ -116,7 +126,8 @@ class RandomRecursionTest {
       return oneOf(parts);
     }
     Fun.Typed head = random.nextInt(1 + depth) == 0 ? oneOf(ALL) : oneOf(callable);
-    return new App(head, head.domain().stream().map(it -> term(depth - 1, parts, callable)).toList());
+    return new App(
+        head, head.domain().stream().map(it -> term(depth - 1, parts, callable)).toList());
   }
 
   /**
@@ -153,7 +164,9 @@ class RandomRecursionTest {
       if (app.function() instanceof Tester tester) {
         return truth(first.applies(tester.constructor()));
       } else if (app.function() instanceof Selector it) {
-        return first.applies(it.constructor()) ? first.parts().get(it.index()) : Exprs.app(WRAP, first);
+        return first.applies(it.constructor())
+            ? first.parts().get(it.index())
+            : Exprs.app(WRAP, first);
       } else if (app.function() instanceof Builtin) {
         return app.applies(Builtin.NOT) ? Exprs.not(first) : truth(first.equals(values.get(1)));
       }
@@ -163,7 +176,10 @@ class RandomRecursionTest {
       }
       assertThat(++depth < 100 && ++steps < 100_000).withFailMessage(defined::toString).isTrue();
       List<Var> parameters = definition.parameters();
-      Expr result = value(definition.body(), Map.of(parameters.get(0), first, parameters.get(1), values.get(1)));
+      Expr result =
+          value(
+              definition.body(),
+              Map.of(parameters.get(0), first, parameters.get(1), values.get(1)));
       depth--;
       return result;
     }

@@ -35,7 +35,8 @@ class RecursionTest {
 
   /** The body starts on line 12. A semicolon is a line break. */
   private static MltReader.Result read(String body, Form form) {
-    return MltReader.parse("t.mlt", BASE + "spec T imports Base\n" + body.replace(';', '\n') + "\nendspec", form);
+    return MltReader.parse(
+        "t.mlt", BASE + "spec T imports Base\n" + body.replace(';', '\n') + "\nendspec", form);
   }
 
   private static Theory accepted(String body) {
@@ -43,7 +44,8 @@ class RecursionTest {
   }
 
   private static Axiom axiom(Theory theory, String name) {
-    return Iterables.getOnlyElement(theory.axioms().stream().filter(it -> it.name().equals(name)).toList());
+    return Iterables.getOnlyElement(
+        theory.axioms().stream().filter(it -> it.name().equals(name)).toList());
   }
 
   private static String text(Theory theory, String name) {
@@ -52,22 +54,28 @@ class RecursionTest {
 
   @Test
   void eachEquationIsAnAxiomOverInferredSorts() {
-    Theory theory = accepted("rec len(A) : List A -> N;| len nil = z;| len (cons _ xs) =;s (len xs)");
-    assertThat(text(theory, "len.Functional")).isEqualTo("forall A : Sort. forall x1 : List A. len x1 : N");
+    Theory theory =
+        accepted("rec len(A) : List A -> N;| len nil = z;| len (cons _ xs) =;s (len xs)");
+    assertThat(text(theory, "len.Functional"))
+        .isEqualTo("forall A : Sort. forall x1 : List A. len x1 : N");
     assertThat(text(theory, "len.Equation.1")).isEqualTo("len nil = z");
     assertThat(text(theory, "len.Equation.2"))
-        .isEqualTo("forall A : Sort. forall _1 : A. forall xs : List A. len (cons _1 xs) = s (len xs)");
+        .isEqualTo(
+            "forall A : Sort. forall _1 : A. forall xs : List A. len (cons _1 xs) = s (len xs)");
     Axiom second = axiom(theory, "len.Equation.2");
     assertThat(second.kind()).isEqualTo(Axiom.Kind.DEFINED);
-    assertThat(second.origin()).isEqualTo(new Origin("T", "t.mlt", 14, 3, 15, "len (cons _ xs) = s (len xs)", ""));
+    assertThat(second.origin())
+        .isEqualTo(new Origin("T", "t.mlt", 14, 3, 15, "len (cons _ xs) = s (len xs)", ""));
   }
 
   @Test
   void aConditionalIsAUnionAndYieldsToTheUsersNames() {
     assertThat(text(accepted("rec f : N -> N | f n = if n = z then s n else n"), "f.Equation.1"))
         .isEqualTo("forall n : N. f n = (n = z /\\ s n \\/ n != z /\\ n)");
-    String own = "function if : N * N * N -> N function then : N rec f : N -> N | f else = if z then else";
-    assertThat(text(accepted(own), "f.Equation.1")).isEqualTo("forall else : N. f else = if z then else");
+    String own =
+        "function if : N * N * N -> N function then : N rec f : N -> N | f else = if z then else";
+    assertThat(text(accepted(own), "f.Equation.1"))
+        .isEqualTo("forall else : N. f else = if z then else");
   }
 
   @ParameterizedTest
@@ -96,7 +104,8 @@ class RecursionTest {
     for (Form form : Form.values()) {
       Theory theory = theory(read(body, form));
       String printed = MltWriter.write(List.of(StandaloneSpec.of(theory, false)));
-      assertThat(axiomNames(theory(MltReader.parse("again.mlt", printed)))).isEqualTo(axiomNames(theory));
+      assertThat(axiomNames(theory(MltReader.parse("again.mlt", printed))))
+          .isEqualTo(axiomNames(theory));
     }
   }
 
@@ -176,7 +185,8 @@ class RecursionTest {
     assertThat(MltPrinter.print(theory.claims().get(0).pattern()).replace(name, "f"))
         .isEqualTo("forall x, y : List N. f y x = f x y");
     assertThat(theory.abbreviations())
-        .extracting(it -> MltPrinter.print(it.shorthand()) + " for " + MltPrinter.print(it.expansion()))
+        .extracting(
+            it -> MltPrinter.print(it.shorthand()) + " for " + MltPrinter.print(it.expansion()))
         .containsExactly("fold List $1 cons for " + name + " $1");
   }
 
@@ -188,7 +198,11 @@ class RecursionTest {
                 + "claim unfold Stream (plus z) s z = unfold Co down z");
     assertThat(theory.axioms().stream().filter(it -> it.name().matches(".*unfold.*Equation.*")))
         .extracting(
-            it -> it.origin().text().replace("Stream.unfold(plus z, s)", "f").replace("Co.unfold(down)", "g"))
+            it ->
+                it.origin()
+                    .text()
+                    .replace("Stream.unfold(plus z, s)", "f")
+                    .replace("Co.unfold(down)", "g"))
         .containsExactly(
             "f s = more (plus z s) (f (s s))",
             "g.resume done = stop",
