@@ -32,11 +32,15 @@ public final class Guesses {
 
   private record Enclosing(Cell cell, Shape shape, long print) {}
 
-  /** The formula must be closed, and it and the definitions free of quantifiers. */
-  public Guesses(Domains domains, Map<Declared, Definition> definitions, Expr formula) {
+  /**
+   * The formula must be closed, and it and the definitions free of quantifiers.
+   *
+   * @param scattered whether to try large values at random, in place of all small ones
+   */
+  public Guesses(Domains domains, Map<Declared, Definition> definitions, Expr formula, boolean scattered) {
     this.domains = domains;
     this.formula = new Compiler(domains, definitions).compile(List.of(), formula);
-    narrowing = new Narrowing(machine, this.formula, true, new Hole[0]);
+    narrowing = new Narrowing(machine, this.formula, /* wanted= */ true, new Hole[0], scattered);
   }
 
   /** The steps taken so far. */

@@ -171,28 +171,35 @@ final class Machine {
     return result;
   }
 
-  private Cell equal(Cell left, Cell right, Shape shape) {
-    if (left == right) {
-      return Cell.TRUE;
-    } else if (shape.holdsCodata) {
-      return alike(left, right, shape);
+  /** Loops along the last field, so that a long list or a large number takes no stack. */
+  private Cell equal(Cell first, Cell second, Shape sort) {
+    if (sort.holdsCodata) {
+      return alike(first, second, sort);
     }
-    Cell one = force(left);
-    if (one.tag < 0) {
-      return one;
-    }
-    Cell other = force(right);
-    if (other.tag != one.tag) {
-      return other.tag < 0 ? other : Cell.FALSE;
-    } else if (--fuel < 0 || depth > MAX_DEPTH) {
-      return Cell.EXHAUSTED;
-    }
+    Cell left = first;
+    Cell right = second;
+    Shape shape = sort;
     Cell result = Cell.TRUE;
-    depth++;
-    for (int i = 0; i < one.fields.length && result != Cell.FALSE; i++) {
-      result = both(result, equal(one.fields[i], other.fields[i], shape.fields[one.tag][i]));
+    while (left != right && result != Cell.FALSE) {
+      Cell one = force(left);
+      Cell other = one.tag < 0 ? one : force(right);
+      if (other.tag < 0 || other.tag != one.tag) {
+        return both(result, other.tag < 0 ? other : Cell.FALSE);
+      } else if (one.fields.length == 0) {
+        break;
+      } else if (--fuel < 0 || depth > MAX_DEPTH) {
+        return both(result, Cell.EXHAUSTED);
+      }
+      int last = one.fields.length - 1;
+      depth++;
+      for (int i = 0; i < last && result != Cell.FALSE; i++) {
+        result = both(result, equal(one.fields[i], other.fields[i], shape.fields[one.tag][i]));
+      }
+      depth--;
+      left = one.fields[last];
+      right = other.fields[last];
+      shape = shape.fields[one.tag][last];
     }
-    depth--;
     return result;
   }
 
@@ -203,6 +210,9 @@ final class Machine {
   private record Pair(Cell left, Cell right, Shape shape) {}
 
   private Cell alike(Cell left, Cell right, Shape sort) {
+    if (left == right) {
+      return Cell.TRUE;
+    }
     List<Pair> queue = new ArrayList<>(List.of(new Pair(left, right, sort)));
     Cell result = Cell.TRUE;
     for (int next = 0; next < Math.min(queue.size(), CODATA_NODES); next++) {

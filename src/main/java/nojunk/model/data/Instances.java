@@ -124,9 +124,20 @@ final class Instances {
         || law.variables().stream().allMatch(variable -> values.isFinite(variable.sort()))) {
       return false;
     }
-    List<Fun> declared =
-        Exprs.functions(axiom).stream().filter(Declared.class::isInstance).toList();
-    return !declared.isEmpty() && task.definitions().keySet().containsAll(declared);
+    Set<Fun> called = new LinkedHashSet<>();
+    collectCalls(axiom, task, called);
+    return !called.isEmpty() && task.definitions().keySet().containsAll(called);
+  }
+
+  private static void collectCalls(Expr term, Task task, Set<Fun> called) {
+    for (Fun function : Exprs.functions(term)) {
+      if (function instanceof Declared declared && called.add(declared)) {
+        Definition definition = task.definitions().get(declared);
+        if (definition != null) {
+          collectCalls(definition.body(), task, called);
+        }
+      }
+    }
   }
 
   private void noteClosedTerms(Expr formula) {

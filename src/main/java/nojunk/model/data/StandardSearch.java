@@ -44,6 +44,9 @@ public final class StandardSearch {
   private static final int MAX_LEVEL = 12;
   private static final int MAX_EFFORT = 5;
 
+  /** Before it, a counterexample comes only from trying all small values, and so is a smallest. */
+  private static final int FIRST_FORAY_ROUND = 3;
+
   /** An opaque sort whose size does not matter offers so many elements beside its constants. */
   private static final int SPARE_ELEMENTS = 12;
 
@@ -66,12 +69,24 @@ public final class StandardSearch {
   private static final class Stage {
     final Instances instances;
     final Guesses guesses;
+    private @Nullable Guesses forays;
     int queries;
     boolean impossible;
 
     Stage(Instances instances) {
       this.instances = instances;
-      guesses = new Guesses(instances.domains, instances.definitions, instances.formula);
+      guesses = guesses(/* scattered= */ false);
+    }
+
+    private Guesses guesses(boolean scattered) {
+      return new Guesses(instances.domains, instances.definitions, instances.formula, scattered);
+    }
+
+    Guesses forays() {
+      if (forays == null) {
+        forays = guesses(/* scattered= */ true);
+      }
+      return forays;
     }
 
     boolean isOver() {
@@ -201,11 +216,18 @@ public final class StandardSearch {
 
     /** Returns the steps that it took. */
     private long enumerate(Stage stage, long steps) {
+      long spent = enumerate(stage, stage.guesses, steps);
+      return number < FIRST_FORAY_ROUND || stage.isOver() || !goesOn()
+          ? spent
+          : spent + enumerate(stage, stage.forays(), steps / 4);
+    }
+
+    private long enumerate(Stage stage, Guesses guesses, long steps) {
       long spent = 0;
       while (spent < steps && !stage.isOver() && goesOn()) {
-        long before = stage.guesses.steps();
-        Optional<ImmutableList<Row>> guess = stage.guesses.next(Math.min(SLICE, steps - spent));
-        spent += stage.guesses.steps() - before;
+        long before = guesses.steps();
+        Optional<ImmutableList<Row>> guess = guesses.next(Math.min(SLICE, steps - spent));
+        spent += guesses.steps() - before;
         if (guess.isPresent()) {
           spent += CHECK_COST * (100 + examine(stage, guess.get()));
         }
@@ -243,7 +265,9 @@ public final class StandardSearch {
       long limit = Math.min(MAX_CHECK_STEPS, budget / CHECK_COST);
       Examiner.Report report = examiner.examine(candidate, limit, stop);
       if (report.grade() == Grade.MET) {
-        found = Attempt.Found.definitional(() -> Portrait.of(task, candidate, report));
+        Shrinking model = new Shrinking(candidate, report);
+        model.run(smaller -> examiner.examine(smaller, limit, stop));
+        found = Attempt.Found.definitional(() -> Portrait.of(task, model.best(), model.report()));
       } else if (doubtful == null) {
         obstacles = report.obstacles();
         if (report.grade() == Grade.OPEN && limit < MAX_CHECK_STEPS) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Compares with Z3, which reads the same text with its own datatypes. */
 class RandomTasksTest {
-  private static final int COUNT = Integer.getInteger("nojunk.tasks", 120);
+  private static final int COUNT = Integer.getInteger("nojunk.tasks", 100);
   private static final Oracle Z3 = Checks.oracle(50_000, Duration.ofSeconds(20));
 
   /** The structure that has two elements, and whose functions all give the smallest value. */

@@ -89,6 +89,25 @@ class StandardSearchTest {
   }
 
   @Test
+  void findsAndShrinksACounterexampleBeyondEnumeration() {
+    String text =
+        """
+        (define-fun-rec put ((n Nat) (l L)) L
+          (ite (or ((_ is nil) l) (le n (head l))) (cons n l) (cons (head l) (put n (tail l)))))
+        (define-fun-rec sort ((l L)) L (ite ((_ is nil) l) nil (put (head l) (sort (tail l)))))
+        (define-fun-rec sum ((l L)) Nat (ite ((_ is nil) l) zero (plus (head l) (sum (tail l)))))
+        (define-fun twice ((n Nat)) Nat (plus n n))
+        (prove (forall ((x L))
+          (le (sum (sort x)) (twice (twice (twice (twice (twice (succ zero)))))))))
+        """;
+    Attempt attempt = new StandardSearch(Tasks.of(NUMBERS + text)).search(3, () -> false, Z3);
+    assertThat(attempt).isInstanceOf(Attempt.Found.class);
+    String list = MltPrinter.print(((Attempt.Found) attempt).description().get().values().get("x"));
+    assertThat(list.split("succ", -1)).hasSize(33 + 1);
+    assertThat(list).doesNotContain("cons zero");
+  }
+
+  @Test
   void findsACycleOfTwo() {
     assertThat(counterexample(STREAMS + "(prove (forall ((s S)) (distinct (flip s) (rest s))))"))
         .containsEntry("s", "nu X0. more false (more true X0)");
