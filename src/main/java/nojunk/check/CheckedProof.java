@@ -51,9 +51,9 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
   }
 
   /** How it goes, and a line for each lemma; nothing if it has neither induction nor lemmas. */
-  ImmutableList<String> outline() {
+  ImmutableList<String> outline(List<String> earlierClaims) {
     List<CheckedProof> steps = main().all();
-    if (steps.size() == 1 && !steps.get(0).isInductive()) {
+    if (steps.size() == 1 && !steps.get(0).isInductive() && earlierClaims.isEmpty()) {
       return ImmutableList.of();
     }
     List<Derivation> numbered = Lists.transform(steps, CheckedProof::derivation);
@@ -62,6 +62,7 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
       String name = i == 0 ? "" : "lemma " + i + ": " + numbered.get(i).claim() + ", ";
       lines.add(name + steps.get(i).line(numbered));
     }
+    earlierClaims.forEach(name -> lines.add("with the claim [" + name + "]"));
     return lines.build();
   }
 

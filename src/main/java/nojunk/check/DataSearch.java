@@ -3,7 +3,9 @@ package nojunk.check;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,6 +15,7 @@ import nojunk.check.Decider.Search;
 import nojunk.logic.Axiom;
 import nojunk.logic.data.Task;
 import nojunk.model.Attempt;
+import nojunk.model.Description;
 import nojunk.model.data.StandardSearch;
 import nojunk.solver.Engine;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +33,16 @@ final class DataSearch {
   private final SearchLog log;
   private final KnownLemmas known;
   private final Supplier<Optional<ProofSearch>> proofs;
-  private final Supplier<Optional<Tasks.ForModels>> forModels;
-  private final Predicate<List<Axiom>> haveModel;
+  private final Supplier<Optional<Task>> forModels;
+  private final boolean refutes;
   private @Nullable StandardSearch models;
   private boolean modelsAreOver;
   private int next;
 
-  /** The predicate says whether the types' own axioms have a model. */
   DataSearch(
       Question question,
       Tasks tasks,
       KnownLemmas known,
-      Predicate<List<Axiom>> haveModel,
       Asker asker,
       Options options,
       SearchLog log) {
@@ -50,10 +51,10 @@ final class DataSearch {
     this.options = options;
     this.log = log;
     this.known = known;
-    this.haveModel = haveModel;
+    refutes = question.claim().isPresent();
     proofs =
         Suppliers.memoize(
-            () -> tasks.forProofs(question).map(it -> new ProofSearch(it, known.within(it), asker, options)));
+            () -> tasks.forProofs(known.addedTo(question)).map(it -> new ProofSearch(it, known.within(it), asker, options)));
     forModels = Suppliers.memoize(() -> tasks.forModels(question));
   }
 
@@ -96,17 +97,19 @@ final class DataSearch {
   private Outcome entailed(ProofSearch.Found found, Step.OverData step, int round) {
     known.addAll(found.proof());
     String engine = found.engine() == Engine.Z3 ? "Z3" : "cvc5";
-    return new Outcome.Entailed(
-        found.axioms().stream().filter(tasks::isNamed).collect(toImmutableSet()), true, step, round, engine + ", free types", found.proof().outline());
+    ImmutableList<String> outline = found.proof().outline(known.claimsAmong(found.axioms()));
+    ImmutableSet<Axiom> axioms =
+        known.grounds(found.axioms()).stream().filter(tasks::isNamed).collect(toImmutableSet());
+    return new Outcome.Entailed(axioms, refutes, step, round, engine + ", free types", outline);
   }
 
   private Optional<Outcome> model(int round) {
-    Tasks.ForModels wanted = modelsAreOver ? null : forModels.get().orElse(null);
+    Task wanted = modelsAreOver ? null : forModels.get().orElse(null);
     if (wanted == null) {
       modelsAreOver = true;
       return Optional.empty();
     }
-    StandardSearch search = models != null ? models : new StandardSearch(wanted.task(), this::isEntailed);
+    StandardSearch search = models != null ? models : new StandardSearch(wanted, this::isEntailed);
     models = search;
     Attempt attempt =
         timed(
@@ -118,10 +121,16 @@ final class DataSearch {
       modelsAreOver = !missed.limited();
       return Optional.empty();
     }
-    modelsAreOver = true;
-    return wanted.typeAxioms().isEmpty() || haveModel.test(wanted.typeAxioms())
-        ? Optional.of(new Outcome.Satisfied((Attempt.Found) attempt))
-        : Optional.empty();
+    Attempt.Found found = (Attempt.Found) attempt;
+    return Optional.of(
+        new Outcome.Satisfied(
+            refutes ? found : Attempt.Found.definitional(() -> withoutValues(found))));
+  }
+
+  /** The witnesses that sorts are roomy are no counterexample. */
+  private static Description withoutValues(Attempt.Found found) {
+    Description description = found.description().get();
+    return new Description(description.facts(), description.emptySorts(), ImmutableMap.of());
   }
 
   private boolean isEntailed(Task task) {

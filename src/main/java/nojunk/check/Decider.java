@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import nojunk.logic.Axiom;
+import nojunk.logic.Claim;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Theory;
 import nojunk.model.Attempt;
@@ -53,7 +54,6 @@ final class Decider {
   private final Passed passed = new Passed();
   private final Tasks tasks;
   private final KnownLemmas lemmas = new KnownLemmas();
-  private final Set<List<Axiom>> soundTypes = new HashSet<>();
   private boolean disturbed;
 
   Decider(Theory theory, List<Symbol> sorts, List<Symbol> symbols, Options options, Solver solver) {
@@ -73,13 +73,10 @@ final class Decider {
   Outcome decide(Question question, Search search, int lastRound, Deadline deadline) {
     List<Step> open = new ArrayList<>(steps);
     open.removeIf(step -> !(step instanceof Step.OverData) && search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
-    return decide(new Run(question, search, deadline), open, lastRound);
-  }
-
-  private Outcome decide(Run run, List<Step> open, int lastRound) {
+    Run run = new Run(question, search, deadline);
     for (int round = 0; round <= lastRound && !open.isEmpty(); round++) {
       for (Step step : List.copyOf(open)) {
-        if (run.deadline.hasPassed()) {
+        if (deadline.hasPassed()) {
           return run.leftOpen();
         }
         Optional<Outcome> outcome =
@@ -128,6 +125,11 @@ final class Decider {
     return run.leftOpen();
   }
 
+  /** Lets later proofs by induction use a claim that has been proved. */
+  void learn(Claim claim, Outcome.Entailed proof) {
+    lemmas.add(claim, proof);
+  }
+
   Deadline deadline() {
     return Deadline.after(options.timeout());
   }
@@ -135,23 +137,6 @@ final class Decider {
   /** Whether a question stayed open after a solver failed, or the thread was interrupted. */
   boolean wasDisturbed() {
     return disturbed;
-  }
-
-  /** Whether the axioms of the types have a model, with the roomy sorts if any are asked for. */
-  private boolean haveModel(List<Axiom> typeAxioms, Question question, Deadline deadline) {
-    if (question.roomySorts().isEmpty() && soundTypes.contains(typeAxioms)) {
-      return true;
-    }
-    List<Step> open = new ArrayList<>(steps);
-    open.removeIf(step -> step instanceof Step.OverData || step instanceof Step.Proof);
-    Question types = Question.consistency(typeAxioms).withTwoOfEach(question.roomySorts());
-    int lastRound = question.roomySorts().isEmpty() ? Schedule.LAST_ROUND : 0;
-    boolean found =
-        decide(new Run(types, Search.MODELS, deadline), open, lastRound) instanceof Outcome.Satisfied;
-    if (found) {
-      soundTypes.add(typeAxioms);
-    }
-    return found;
   }
 
   private final class Run {
@@ -173,7 +158,7 @@ final class Decider {
       asker = new Asker(solver, Asker.mainEngine(options), deadline, log::trouble);
       data =
           Suppliers.memoize(
-              () -> new DataSearch(question, tasks, lemmas, types -> haveModel(types, question, deadline), asker, options, log));
+              () -> new DataSearch(question, tasks, lemmas, asker, options, log));
       Problem base =
           Problem.of(question.axioms(), sorts, symbols).withTwoOfEach(question.roomySorts());
       problem = question.claim().map(base::refuting).orElse(base);

@@ -1,12 +1,19 @@
 package nojunk.check;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nojunk.logic.Axiom;
+import nojunk.logic.Claim;
+import nojunk.logic.Patterns;
 import nojunk.logic.data.Datatype;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
@@ -25,6 +32,41 @@ import nojunk.translate.data.Use;
  */
 final class KnownLemmas {
   private final Map<Expr, Derivation> byClaim = new LinkedHashMap<>();
+
+  /** Claims as axioms, each with the axioms that it follows from. */
+  private final Map<Axiom, ImmutableSet<Axiom>> assumed = new LinkedHashMap<>();
+
+  /**
+   * A claim with a derivation comes back as that. One that has none, or that speaks of all sorts and
+   * so has other instances, comes back as an axiom.
+   */
+  void add(Claim claim, Outcome.Entailed proof) {
+    if (proof.step() instanceof Step.Proof || Patterns.subpatterns(claim.pattern()).contains(Patterns.SORT)) {
+      assumed.put(new Axiom(claim.name(), claim.pattern(), Axiom.Kind.WRITTEN, claim.origin()), proof.axioms());
+    }
+  }
+
+  /** With the claims that follow from its axioms, which changes none of its models. */
+  Question addedTo(Question question) {
+    if (assumed.isEmpty()) {
+      return question;
+    }
+    Set<Axiom> given = new HashSet<>(question.axioms());
+    List<Axiom> axioms = new ArrayList<>(question.axioms());
+    axioms.addAll(Maps.filterValues(assumed, given::containsAll).keySet());
+    return question.over(axioms);
+  }
+
+  List<String> claimsAmong(Set<Axiom> axioms) {
+    return assumed.keySet().stream().filter(axioms::contains).map(Axiom::name).toList();
+  }
+
+  /** The axioms, with those that a claim follows from in its place. */
+  Set<Axiom> grounds(Set<Axiom> axioms) {
+    Set<Axiom> all = new LinkedHashSet<>();
+    axioms.forEach(axiom -> all.addAll(assumed.getOrDefault(axiom, ImmutableSet.of(axiom))));
+    return all;
+  }
 
   void addAll(CheckedProof proof) {
     for (CheckedProof step : Lists.reverse(proof.all())) {

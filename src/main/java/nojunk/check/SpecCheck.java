@@ -125,8 +125,12 @@ final class SpecCheck {
 
   private Entailment verdict(Claim claim) {
     Question question = Question.entailment(theory.axioms(), claim.pattern());
+    Outcome outcome = learn(question, decider.decide(question));
+    if (outcome instanceof Outcome.Entailed proof) {
+      decider.learn(claim, proof);
+    }
     return Presentation.entailment(
-        learn(question, decider.decide(question)),
+        outcome,
         proof -> cores.minimise(question, proof).presented(),
         theory.abbreviations());
   }

@@ -4,31 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Pattern;
+import nojunk.logic.Patterns;
 import nojunk.logic.Theory;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Program;
 import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Signature;
 import nojunk.logic.data.Task;
+import nojunk.logic.recognise.Recognition;
 import nojunk.logic.recursion.Definitions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the questions about one theory as tasks over free types, where they are such. */
 sealed interface Tasks {
-  /**
-   * A task whose countermodels answer a question.
-   *
-   * @param typeAxioms what must have a model of its own for that to hold
-   */
-  record ForModels(Task task, ImmutableList<Axiom> typeAxioms) {}
-
   static Tasks of(Theory theory) {
     return theory.program().isPresent() ? new OfProgram(theory) : new OfPatterns();
   }
@@ -36,13 +33,17 @@ sealed interface Tasks {
   /** A task whose goal is entailed only if the question's claim is. */
   Optional<Task> forProofs(Question question);
 
-  Optional<ForModels> forModels(Question question);
+  /** A task whose countermodels extend to models that answer the question. */
+  Optional<Task> forModels(Question question);
 
   /** Whether a core names the axiom. */
   boolean isNamed(Axiom axiom);
 
   /** By the shape of the axioms. */
   final class OfPatterns implements Tasks {
+    private ImmutableList<Axiom> lastAxioms = ImmutableList.of();
+    private @Nullable Recognition last;
+
     @Override
     public boolean isNamed(Axiom axiom) {
       return true;
@@ -50,12 +51,27 @@ sealed interface Tasks {
 
     @Override
     public Optional<Task> forProofs(Question question) {
-      return Optional.empty();
+      return recognised(question).forProofs(question.claim());
     }
 
+    /** No sort is universal in a standard model, so it is roomy if no sort has collapsed. */
     @Override
-    public Optional<ForModels> forModels(Question question) {
-      return Optional.empty();
+    public Optional<Task> forModels(Question question) {
+      Optional<Pattern> claim = question.claim();
+      if (!question.roomySorts().isEmpty()) {
+        List<Pattern> failing = new ArrayList<>(claim.stream().toList());
+        question.roomySorts().forEach(sort -> failing.add(SortFault.COLLAPSED.of(sort)));
+        claim = Optional.of(Patterns.or(failing));
+      }
+      return recognised(question).forModels(claim).map(Recognition.ForModels::task);
+    }
+
+    private Recognition recognised(Question question) {
+      if (last == null || !lastAxioms.equals(question.axioms())) {
+        lastAxioms = question.axioms();
+        last = Recognition.of(lastAxioms);
+      }
+      return last;
     }
   }
 
@@ -97,8 +113,8 @@ sealed interface Tasks {
     }
 
     @Override
-    public Optional<ForModels> forModels(Question question) {
-      return forProofs(question).map(task -> new ForModels(task, ImmutableList.of()));
+    public Optional<Task> forModels(Question question) {
+      return forProofs(question);
     }
   }
 }

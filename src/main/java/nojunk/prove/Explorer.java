@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import nojunk.logic.data.Expr;
@@ -33,7 +35,7 @@ final class Explorer {
   private static final int VARIABLES_PER_SORT = 3;
   private static final int MOST_FUNCTIONS = 24;
   private static final int MOST_TERMS_PER_SIZE = 12_000;
-  private static final int KEY_SAMPLES = 14;
+  private static final int KEY_SAMPLES = 10;
   private static final long STEPS_PER_LAW = 8_000;
   private static final int MOST_RETRIED = 30;
 
@@ -95,7 +97,7 @@ final class Explorer {
         unsorted.remove();
       }
       while (!untried.isEmpty()) {
-        if (!attempt(untried.element(), 0)) {
+        if (unproved.stream().noneMatch(law -> covers(law, untried.element())) && !attempt(untried.element(), 0)) {
  unproved.add(untried.element());
 }
         untried.remove();
@@ -110,6 +112,10 @@ final class Explorer {
       }
       list(++listed);
     }
+  }
+
+  private static boolean covers(Clause law, Clause other) {
+    return Exprs.match(law.formula(), other.formula(), new HashMap<>());
   }
 
   private void retry(int depth) {
@@ -134,7 +140,7 @@ final class Explorer {
 
   /** A law that simplifies is left to the one it simplifies to, unless that is larger. */
   private boolean isNew(Clause simplified, Clause law) {
-    if (simplified.equals(law)) {
+    if (Canonical.of(simplified).clause().equals(law)) {
       return true;
     } else if (simplified.size() <= 2 * law.size()) {
       propose(simplified);
@@ -182,6 +188,10 @@ final class Explorer {
   }
 
   private void classify(App term) {
+    @Nullable Object[] values = context.tests().values(term);
+    if (3 * Arrays.stream(values).filter(Objects::isNull).count() > values.length) {
+      return;
+    }
     Object key = key(term);
     if (term.sort().equals(Sort.BOOL) && term.size() == 3 && Calls.isCall(term)) {
       List<Expr> parts = term.parts();

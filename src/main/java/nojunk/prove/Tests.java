@@ -1,10 +1,12 @@
 package nojunk.prove;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import nojunk.logic.data.Expr;
@@ -21,11 +23,13 @@ final class Tests {
   private static final int SAMPLES = 40;
   private static final int STEPS_IF_FALSE = 40;
   private static final int STEPS_IF_TRUE = 1500;
+  private static final int STEPS_IF_TOO_LONG = 10;
 
   private final Calls calls;
   private final Effort effort;
   private final Supplier<Samples> samples;
   private final Set<Fun> constrained = new HashSet<>();
+  private final Set<Expr> evaluated = new HashSet<>();
   private final Map<Clause, Boolean> passed = new HashMap<>();
 
   Tests(Task task, Calls calls, Effort effort) {
@@ -68,7 +72,10 @@ final class Tests {
 
   /** Its value under each of some fixed assignments, or null where that took too long. */
   @Nullable Object[] values(Expr term) {
-    effort.spend(SAMPLES / 2);
-    return samples.get().values(term);
+    @Nullable Object[] values = samples.get().values(term);
+    if (evaluated.add(term)) {
+      effort.spend(SAMPLES / 4 + STEPS_IF_TOO_LONG * (int) Arrays.stream(values).filter(Objects::isNull).count());
+    }
+    return values;
   }
 }

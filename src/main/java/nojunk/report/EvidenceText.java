@@ -54,6 +54,10 @@ final class EvidenceText {
   }
 
   private void core(Core core) {
+    if (!core.outline().isEmpty()) {
+      line("Outline:");
+      items(core.outline(), step -> step);
+    }
     if (core.axioms().isEmpty()) {
       line("By logic alone.");
       return;

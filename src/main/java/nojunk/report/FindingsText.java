@@ -11,6 +11,8 @@ import nojunk.check.Warning;
 
 /** Writes what a check found about one spec. */
 record FindingsText(TextPage page) {
+  private static final int BRIEF_CORE = 6;
+
   void write(Findings spec) {
     page.title(
         spec.name(),
@@ -50,6 +52,7 @@ record FindingsText(TextPage page) {
             size == 1
                 ? "this axiom has no model"
                 : "these " + size + " axioms contradict each other");
+        core.outline().forEach(page::line);
         page.core(core);
       }
     } else {
@@ -69,6 +72,9 @@ record FindingsText(TextPage page) {
     if (!result.passed() && !(verdict instanceof Entailment.Vacuous)) {
       page.source(Words.place(result.claim()), result.claim().text());
     }
+    if (verdict instanceof Entailment.Proved proved) {
+      proved.core().outline().forEach(page::line);
+    }
     if (verdict instanceof Entailment.Proved proved && (page.isVerbose() || !result.passed())) {
       page.line(proved.core().axioms().isEmpty() ? "by logic alone" : "from");
       page.core(proved.core());
@@ -82,8 +88,11 @@ record FindingsText(TextPage page) {
   }
 
   private static String briefly(Core core) {
+    if (!core.outline().isEmpty() && core.axioms().size() > BRIEF_CORE) {
+      return "from " + core.axioms().size() + " axioms (--verbose lists them)";
+    }
     return core.axioms().isEmpty()
-        ? "by logic alone"
+        ? core.outline().isEmpty() ? "by logic alone" : "from the types alone"
         : "from "
             + Words.labels(core.axioms())
             + (core.minimal() ? "" : " (not confirmed minimal)");

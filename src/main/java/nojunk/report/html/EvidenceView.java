@@ -77,6 +77,7 @@ record EvidenceView(Markup page, SourceView now, SourceView old) {
   private void quality(Core core) {
     String size = "The core has " + Words.count(core.axioms().size(), "axiom");
     String minimal = core.minimal() ? " and is minimal." : " and was not confirmed minimal.";
+    core.outline().forEach(step -> page.leaf("p", step));
     if (core.isProof()) {
       page.leaf("p.note", core.axioms().isEmpty() ? "By logic alone." : size + minimal);
     }
