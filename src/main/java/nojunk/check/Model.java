@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableMap;
 /**
  * A model in which every axiom was checked.
  *
- * @param evidence {@code finite-model} or {@code term-model}
+ * @param evidence {@code finite-model}, {@code term-model} or {@code definitional}
  * @param summary a phrase such as "a finite model of 3 elements"
  * @param facts lines that describe it in the theory's own names, such as {@code inh E = {red, e0}}
  * @param emptySorts the sorts that have no inhabitant in it

@@ -14,7 +14,9 @@ import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.eval.Cell.Hole;
 import org.jspecify.annotations.Nullable;
 
-/** Enumerates values of the undefined functions that seem to make a formula true, smallest first. */
+/**
+ * Enumerates values of the undefined functions that seem to make a formula true, smallest first.
+ */
 public final class Guesses {
   private static final int MAX_HOLES = 20_000;
   private static final int READING_STEPS = 2_000_000;
@@ -37,7 +39,8 @@ public final class Guesses {
    *
    * @param scattered whether to try large values at random, in place of all small ones
    */
-  public Guesses(Domains domains, Map<Declared, Definition> definitions, Expr formula, boolean scattered) {
+  public Guesses(
+      Domains domains, Map<Declared, Definition> definitions, Expr formula, boolean scattered) {
     this.domains = domains;
     this.formula = new Compiler(domains, definitions).compile(List.of(), formula);
     narrowing = new Narrowing(machine, this.formula, /* wanted= */ true, new Hole[0], scattered);

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for values that give a formula some truth value, smallest first. It chooses a
- * constructor only where evaluation needs one, so one run settles all values that share its choices.
+ * constructor only where evaluation needs one, so one run settles all values that share its
+ * choices.
  *
  * <p>A <em>scattered</em> search makes short forays instead, each with random choices among much
  * larger values. It never ends.
@@ -73,7 +74,9 @@ final class Narrowing {
     return over;
   }
 
-  /** Goes on for about so many steps. If it finds values, the holes hold them until the next call. */
+  /**
+   * Goes on for about so many steps. If it finds values, the holes hold them until the next call.
+   */
   boolean advance(long budget) {
     long end = steps + budget;
     if (found) {

@@ -28,7 +28,8 @@ final class RandomValues {
     if (shape.codata && size <= 0 && enclosingShapes.contains(shape)) {
       int at = random.nextInt(enclosing.size());
       if (random.nextBoolean() || tagOf(shape, false) < 0) {
-        return enclosing.get(enclosingShapes.get(at).equals(shape) ? at : enclosingShapes.indexOf(shape));
+        return enclosing.get(
+            enclosingShapes.get(at).equals(shape) ? at : enclosingShapes.indexOf(shape));
       }
     }
     int tag = tagOf(shape, size > 0);

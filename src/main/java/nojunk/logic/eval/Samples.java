@@ -126,7 +126,8 @@ public final class Samples {
       }
       steps += VALUE_STEPS - machine.fuel();
     }
-    return new Narrowing(machine, code, /* wanted= */ false, holes, /* scattered= */ false).advance(NARROWING_STEPS);
+    return new Narrowing(machine, code, /* wanted= */ false, holes, /* scattered= */ false)
+        .advance(NARROWING_STEPS);
   }
 
   private Cell[] assigned(Var variable) {

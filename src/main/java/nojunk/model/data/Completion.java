@@ -68,7 +68,10 @@ final class Completion {
     instances.goalConstants.forEach((name, constant) -> values.put(name, value(constant, domains)));
     ImmutableListMultimap.Builder<Quantified, List<Value>> hints = ImmutableListMultimap.builder();
     instances.witnesses.stream()
-        .map(it -> Map.entry(it.formula(), it.constants().stream().map(c -> value(c, domains)).toList()))
+        .map(
+            it ->
+                Map.entry(
+                    it.formula(), it.constants().stream().map(c -> value(c, domains)).toList()))
         .distinct()
         .forEach(hints::put);
     return new Candidate(

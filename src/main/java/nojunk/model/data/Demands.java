@@ -25,7 +25,10 @@ record Demands(ImmutableList<Sentence> axioms, ImmutableList<Var> variables, Exp
       variables.addAll(quantified.variables());
       goal = quantified.body();
     }
-    return new Demands(axioms.build(), variables.build().stream().distinct().collect(ImmutableList.toImmutableList()), goal);
+    return new Demands(
+        axioms.build(),
+        variables.build().stream().distinct().collect(ImmutableList.toImmutableList()),
+        goal);
   }
 
   private static void split(Sentence axiom, ImmutableList.Builder<Sentence> axioms) {

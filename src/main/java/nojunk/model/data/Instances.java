@@ -26,8 +26,9 @@ import nojunk.logic.eval.Domains;
 import nojunk.logic.eval.Value;
 
 /**
- * The demands of a task as one closed formula without quantifiers. A witness becomes a new constant.
- * Any other quantifier ranges over all values of a finite sort, and over a few of an infinite one.
+ * The demands of a task as one closed formula without quantifiers. A witness becomes a new
+ * constant. Any other quantifier ranges over all values of a finite sort, and over a few of an
+ * infinite one.
  */
 final class Instances {
   /** Thrown when the formula outgrows its limit. */
@@ -142,7 +143,9 @@ final class Instances {
 
   private void noteClosedTerms(Expr formula) {
     for (Expr term : ImmutableList.copyOf(Exprs.subterms(formula)).reverse()) {
-      if (!values.isFinite(term.sort()) && Exprs.free(term).isEmpty() && !Exprs.hasQuantifier(term)) {
+      if (!values.isFinite(term.sort())
+          && Exprs.free(term).isEmpty()
+          && !Exprs.hasQuantifier(term)) {
         mentioned.put(term.sort(), term);
       }
     }
@@ -223,7 +226,8 @@ final class Instances {
     }
     noteEnumerated(sort);
     Set<Expr> range = new LinkedHashSet<>(mentioned.get(sort));
-    for (Value value : values.of(sort, values.isFinite(sort) ? MAX_FINITE : 1 + breadth * breadth)) {
+    for (Value value :
+        values.of(sort, values.isFinite(sort) ? MAX_FINITE : 1 + breadth * breadth)) {
       range.add(terms.computeIfAbsent(value, it -> term(it, new ArrayList<>())));
     }
     return List.copyOf(range);

@@ -4,7 +4,9 @@ import java.util.List;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Sort;
 
-/** Stands for a value of a structure. Nodes are compared by identity, and {@link Graph} makes them. */
+/**
+ * Stands for a value of a structure. Nodes are compared by identity, and {@link Graph} makes them.
+ */
 abstract sealed class Node {
   final Sort sort;
 

@@ -107,7 +107,9 @@ final class Portrait {
       return element;
     }
     Pattern term =
-        call(built.constructor(), built.fields().stream().map(it -> pattern(it, depth + 1)).toList());
+        call(
+            built.constructor(),
+            built.fields().stream().map(it -> pattern(it, depth + 1)).toList());
     SetVar self = new SetVar("X" + depth);
     return cycles.remove(self) ? new Pattern.Nu(self, term) : term;
   }

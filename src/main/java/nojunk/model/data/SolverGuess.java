@@ -81,7 +81,8 @@ final class SolverGuess {
         arguments.add(read(site.arguments.get(i), site.function.domain().get(i), model));
       }
       Row row =
-          new Row(site.function, arguments.build(), read(site.result, site.function.range(), model));
+          new Row(
+              site.function, arguments.build(), read(site.result, site.function.range(), model));
       if (!(site.function instanceof Fun.Selector selector
           && row.arguments().get(0) instanceof Value.Built built
           && built.constructor().equals(selector.constructor()))) {

@@ -101,7 +101,8 @@ public final class StandardSearch {
 
   /**
    * The predicate gets tasks without axioms, and must accept only those whose goal is entailed. It
-   * is asked about an axiom at most once in a round, and only for a model that is otherwise checked.
+   * is asked about an axiom at most once in a round, and only for a model that is otherwise
+   * checked.
    */
   public StandardSearch(Task task, Predicate<Task> entailed) {
     this.task = task;
@@ -109,7 +110,9 @@ public final class StandardSearch {
     examiner = new Examiner(task, demands, entailed);
   }
 
-  /** Round 0 takes some milliseconds and needs no solver. Each later one does three times as much. */
+  /**
+   * Round 0 takes some milliseconds and needs no solver. Each later one does three times as much.
+   */
   public Attempt search(int round, BooleanSupplier stop, Oracle oracle) {
     try {
       if (found == null) {
@@ -123,7 +126,10 @@ public final class StandardSearch {
     }
     return new Attempt.Missed(
         growing || !waiting.isEmpty() || !stages.isEmpty() || doubtful != null,
-        obstacles.stream().flatMap(it -> it.grounds().stream()).distinct().collect(toImmutableList()),
+        obstacles.stream()
+            .flatMap(it -> it.grounds().stream())
+            .distinct()
+            .collect(toImmutableList()),
         Optional.empty());
   }
 
@@ -184,7 +190,8 @@ public final class StandardSearch {
       Map<Sort, Integer> sizes = waiting.get(0);
       long room = Math.min(MAX_NODES, budget / 50);
       try {
-        Instances instances = instances(sort -> sizes.getOrDefault(sort, level == 1 ? 1 : plenty(sort)), room);
+        Instances instances =
+            instances(sort -> sizes.getOrDefault(sort, level == 1 ? 1 : plenty(sort)), room);
         if (level == 1) {
           enumerated = List.copyOf(instances.enumerated);
           instances = instances(sort -> enumerated.contains(sort) ? 1 : plenty(sort), room);

@@ -8,9 +8,9 @@ import nojunk.logic.eval.Row;
 import nojunk.logic.eval.Value;
 
 /**
- * A meaning for all that a task leaves open. Datatypes hold all their values. An undefined function,
- * or a selector on another constructor, has the result of its first row that fits, or else its
- * default.
+ * A meaning for all that a task leaves open. Datatypes hold all their values. An undefined
+ * function, or a selector on another constructor, has the result of its first row that fits, or
+ * else its default.
  */
 record Structure(
     Domains domains,

@@ -1,5 +1,6 @@
 /**
- * Internal. Counterexamples and models over free types, with SMT-LIB's meaning. {@code Examiner} and what it uses are trusted; the rest proposes.
+ * Internal. Counterexamples and models over free types, with SMT-LIB's meaning. {@code Examiner}
+ * and what it uses are trusted; the rest proposes.
  */
 @NullMarked
 package nojunk.model.data;
