@@ -7,7 +7,6 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -79,9 +78,13 @@ final class Encoding {
     define(signature);
     for (int i = 0; i < assertionLabels.size(); i++) {
       Statement statement = script.assertions().get(i);
-      Axiom axiom = assume(assertionLabels.get(i), formulas.assertion(i), origin(statement));
-      if (!statement.variables().isEmpty()) {
-        partlyKept.add(axiom);
+      String label = assertionLabels.get(i);
+      List<Expr> kept = formulas.assertion(i);
+      for (int j = 0; j < kept.size(); j++) {
+        Axiom axiom = assume(j == 0 ? label : labels.fresh(label), kept.get(j), origin(statement));
+        if (!statement.variables().isEmpty()) {
+          partlyKept.add(axiom);
+        }
       }
     }
     ImmutableList.Builder<Claim> claims = ImmutableList.builder();
@@ -135,19 +138,19 @@ final class Encoding {
   }
 
   /**
-   * One axiom holds the equations of all the instances of a definition. If its recursion is known to
-   * end or to be guarded, the instances that are left out have solutions too. Otherwise one of them
-   * may be contradictory.
+   * If the recursion of a polymorphic definition is known to end or to be guarded, the instances
+   * that are left out have solutions too. Otherwise one of them may be contradictory.
    */
   private void define(Signature signature) {
     ListMultimap<Operator, Instances.Use> uses = Multimaps.index(formulas.equations().keySet(), Instances.Use::operator);
     Map<Declared, Axiom> doubtful = new LinkedHashMap<>();
     script.bodies().forEach((operator, body) -> {
-      if (uses.containsKey(operator)) {
-        List<Expr> equations = uses.get(operator).stream().map(use -> requireNonNull(formulas.equations().get(use))).toList();
-        Axiom axiom = assume(labels.fresh(operator.name() + ".Definition"), equations, origin(body.place()));
+      for (Instances.Use use : uses.get(operator)) {
+        Declared function = instances.declared(use);
+        String name = uses.get(operator).size() == 1 ? operator.name() : instances.fullName(function);
+        Axiom axiom = assume(labels.fresh(name + ".Definition"), requireNonNull(formulas.equations().get(use)), origin(body.place()));
         if (body.isRecursive() && !operator.variables().isEmpty()) {
-          uses.get(operator).forEach(use -> doubtful.put(instances.declared(use), axiom));
+          doubtful.put(function, axiom);
         }
       }
     });
@@ -157,10 +160,10 @@ final class Encoding {
     }
   }
 
-  private Axiom assume(String label, List<Expr> parts, Origin origin) {
-    Axiom axiom = new Axiom(label, Patterns.and(Lists.transform(parts, encoder::formula)), Axiom.Kind.WRITTEN, origin);
+  private Axiom assume(String label, Expr formula, Origin origin) {
+    Axiom axiom = new Axiom(label, encoder.formula(formula), Axiom.Kind.WRITTEN, origin);
     axioms.add(axiom);
-    parts.forEach(part -> sentences.add(new Sentence(part, ImmutableSet.of(axiom))));
+    sentences.add(new Sentence(formula, ImmutableSet.of(axiom)));
     return axiom;
   }
 

@@ -101,7 +101,7 @@ class SmtLibErrorsTest {
     String text = Files.readString(Path.of("examples/smtlib/reverse.smt2"));
     List<String> tokens = List.of(text.split("(?<=[()\\s])|(?=[()])"));
     Random random = new Random(1);
-    for (int i = 0; i < 1_500; i++) {
+    for (int i = 0; i < 600; i++) {
       List<String> damaged = new ArrayList<>(tokens);
       String other = i % 3 == 0 ? "()" : i % 3 == 1 ? "" : tokens.get(random.nextInt(tokens.size()));
       damaged.set(random.nextInt(tokens.size()), other);

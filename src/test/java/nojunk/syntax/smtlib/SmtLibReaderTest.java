@@ -109,6 +109,7 @@ class SmtLibReaderTest {
         .containsExactly(
             "forall l : list U. len l = (if is-nil l then Z else S (len (tail l)))",
             "forall l : list Bool. len l = (if is-nil l then Z else S (len (tail l)))");
+    assertThat(program.sentences()).flatExtracting(it -> it.grounds().asList()).map(Axiom::name).containsExactly("len U.Definition", "len Bool.Definition");
     assertThat(program.partlyKept()).isEmpty();
   }
 
@@ -135,7 +136,7 @@ class SmtLibReaderTest {
     assertThat(sentences(program))
         .contains("forall x : Nat. f x = x", "forall x : a. f x = x", "forall y : Bool. y != y")
         .doesNotContain("forall x : U. f x = x");
-    assertThat(program.partlyKept()).map(Axiom::name).containsExactly("identity", "t:4");
+    assertThat(program.partlyKept()).hasSameSizeAs(program.sentences()).map(Axiom::name).contains("identity", "identity.2", "t:4");
   }
 
   @Test
