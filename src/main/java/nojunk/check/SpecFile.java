@@ -24,8 +24,8 @@ public record SpecFile(
     ImmutableMap<String, ImmutableList<String>> sources) {
 
   /**
-   * Reads a .kore file as Kore, a .smt2 file as SMT-LIB, and any other as .mlt. If it cannot be opened, the one error has
-   * line 0.
+   * Reads a .kore file as Kore, a .smt2 file as SMT-LIB, and any other as .mlt. If it cannot be
+   * opened, the one error has line 0.
    */
   public static SpecFile read(Path file) {
     return read(file, TypeForm.CONSTRUCTORS);

@@ -39,7 +39,9 @@ final class TheoryDigest {
     each(theory.claims(), this::claim);
     each(theory.principles(), this::claim);
     theory.definition().ifPresent(this::definition);
-    theory.program().ifPresent(program -> each(program.partlyKept().asList(), it -> text(it.name())));
+    theory
+        .program()
+        .ifPresent(program -> each(program.partlyKept().asList(), it -> text(it.name())));
     each(
         theory.abbreviations(), it -> each(List.of(it.shorthand(), it.expansion()), this::pattern));
   }

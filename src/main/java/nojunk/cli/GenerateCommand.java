@@ -56,7 +56,8 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "mlt|latex|smtlib",
-      description = "Specs that check reads back (default), a document for pdflatex or, of a .smt2 file, standard SMT-LIB without polymorphism.")
+      description =
+          "Specs that check reads back (default), a document for pdflatex or, of a .smt2 file, standard SMT-LIB without polymorphism.")
   private Format format = Format.MLT;
 
   @Option(names = "--output", paramLabel = "FILE", description = "Write to a file.")
@@ -69,7 +70,8 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
     if (KoreReader.isKore(file.toString())) {
-      err.println("nojunk: generate expands .mlt and .smt2 files only; check, diff and smt read Kore");
+      err.println(
+          "nojunk: generate expands .mlt and .smt2 files only; check, diff and smt read Kore");
       return ExitCode.BAD_INPUT;
     }
     if (SmtLibReader.isSmtLib(file.toString())) {

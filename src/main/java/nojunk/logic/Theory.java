@@ -38,7 +38,16 @@ public record Theory(
       ImmutableList<Claim> claims,
       ImmutableList<Claim> principles,
       ImmutableList<Abbreviation> abbreviations) {
-    this(name, origin, symbols, axioms, claims, principles, abbreviations, Optional.empty(), Optional.empty());
+    this(
+        name,
+        origin,
+        symbols,
+        axioms,
+        claims,
+        principles,
+        abbreviations,
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** Its claims, followed by its principles if those are wanted. */

@@ -45,8 +45,11 @@ class SmtLibCommandsTest {
     String streams = "(declare-codatatype S ((a (afterA S)) (b (afterB S)))) (check-sat)";
     String alternating = "(assert (exists ((s S)) (= s (a (b s))))) (check-sat)";
     Path before = Files.writeString(folder.resolve("old.smt2"), streams);
-    Path after = Files.writeString(folder.resolve("new.smt2"), streams.replace("(check-sat)", alternating));
+    Path after =
+        Files.writeString(folder.resolve("new.smt2"), streams.replace("(check-sat)", alternating));
     Run run = Run.of("diff", before, after, "--timeout", 2, "--format", "json");
-    assertThat(run.json().findValuesAsText("relation")).singleElement().isIn("equivalent", "unknown");
+    assertThat(run.json().findValuesAsText("relation"))
+        .singleElement()
+        .isIn("equivalent", "unknown");
   }
 }

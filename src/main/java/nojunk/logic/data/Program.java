@@ -14,8 +14,12 @@ import nojunk.logic.Axiom;
  *     there is one, a proof stands, but a model shows neither consistency nor a refutation.
  */
 public record Program(
-    Signature signature, ImmutableList<Sentence> sentences, ImmutableMap<String, Expr> claims, ImmutableSet<Axiom> partlyKept) {
-  public Program(Signature signature, ImmutableList<Sentence> sentences, ImmutableMap<String, Expr> claims) {
+    Signature signature,
+    ImmutableList<Sentence> sentences,
+    ImmutableMap<String, Expr> claims,
+    ImmutableSet<Axiom> partlyKept) {
+  public Program(
+      Signature signature, ImmutableList<Sentence> sentences, ImmutableMap<String, Expr> claims) {
     this(signature, sentences, claims, ImmutableSet.of());
   }
 }

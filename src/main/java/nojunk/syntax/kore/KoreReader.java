@@ -68,7 +68,9 @@ public final class KoreReader {
 
   private static final TextFiles FILES =
       new TextFiles(
-          ".kore", Limits.FILE_MEGABYTES, text -> new Source("", text, Scanner::isInName).lines(Integer.MAX_VALUE));
+          ".kore",
+          Limits.FILE_MEGABYTES,
+          text -> new Source("", text, Scanner::isInName).lines(Integer.MAX_VALUE));
 
   private final Source source;
   private final Options options;

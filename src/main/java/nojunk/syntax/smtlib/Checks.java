@@ -25,7 +25,8 @@ final class Checks {
   /** Notes a command that leaves the answer as it is. */
   void declares(Sexp command) {
     if (hasRetracted) {
-      throw Unsupported.construct(command, command.get(0).quoted() + " after a 'pop' that retracts something" + ADVICE);
+      throw Unsupported.construct(
+          command, command.get(0).quoted() + " after a 'pop' that retracts something" + ADVICE);
     }
     changes++;
   }
@@ -42,7 +43,8 @@ final class Checks {
     String text = assumptions.stream().map(it -> it.shown(Integer.MAX_VALUE)).collect(joining(" "));
     boolean isFirst = !hasChecked();
     if (!isFirst && (hasRetracted || !text.equals(assumed))) {
-      throw Unsupported.construct(command, "a second " + command.get(0).quoted() + " of other assertions" + ADVICE);
+      throw Unsupported.construct(
+          command, "a second " + command.get(0).quoted() + " of other assertions" + ADVICE);
     }
     assumed = text;
     return isFirst;

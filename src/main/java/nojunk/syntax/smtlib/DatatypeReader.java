@@ -24,7 +24,8 @@ final class DatatypeReader {
   }
 
   void single(Sexp command) {
-    Sexp body = command.withoutAttributes(1).sized(3, "(declare-datatype name (constructors))").get(2);
+    Sexp body =
+        command.withoutAttributes(1).sized(3, "(declare-datatype name (constructors))").get(2);
     int arity = body.startsWith("par") && body.size() > 1 ? body.get(1).size() : 0;
     group.add(scope.declareSort(command.get(1), kind, arity, command));
     define(group.get(0), body);
@@ -38,7 +39,9 @@ final class DatatypeReader {
     if (heads.isEmpty() || !heads.get(0).isList()) {
       beforeVersion26(scope.variables(command.get(1)), bodies);
     } else if (heads.size() != bodies.size()) {
-      throw command.get(2).expected("one list of constructors for each of the " + heads.size() + " sorts");
+      throw command
+          .get(2)
+          .expected("one list of constructors for each of the " + heads.size() + " sorts");
     } else {
       for (Sexp written : heads) {
         Sexp head = written.withoutAttributes(1).sized(2, "(name arity)");
@@ -60,7 +63,9 @@ final class DatatypeReader {
 
   private void beforeVersion26(ImmutableList<Former> variables, List<Sexp> bodies) {
     for (Sexp body : bodies) {
-      group.add(scope.declareSort(body.atLeast(1, "(name constructors)").get(0), kind, variables.size(), body));
+      group.add(
+          scope.declareSort(
+              body.atLeast(1, "(name constructors)").get(0), kind, variables.size(), body));
     }
     for (int i = 0; i < bodies.size(); i++) {
       define(group.get(i), variables, bodies.get(i).withoutAttributes(0).from(1), group);
@@ -69,31 +74,61 @@ final class DatatypeReader {
 
   private void define(Former former, Sexp body) {
     boolean polymorphic = body.startsWith("par");
-    ImmutableList<Former> variables = polymorphic ? scope.variables(body.sized(3, "(par (variables) (constructors))").get(1)) : ImmutableList.of();
+    ImmutableList<Former> variables =
+        polymorphic
+            ? scope.variables(body.sized(3, "(par (variables) (constructors))").get(1))
+            : ImmutableList.of();
     if (variables.size() != former.arity()) {
-      throw body.mistake("'" + former.name() + "' has the arity " + former.arity() + ", so it needs a 'par' with as many variables");
+      throw body.mistake(
+          "'"
+              + former.name()
+              + "' has the arity "
+              + former.arity()
+              + ", so it needs a 'par' with as many variables");
     }
     define(former, variables, (polymorphic ? body.get(2) : body).list("constructors"), List.of());
   }
 
-  private void define(Former former, ImmutableList<Former> variables, List<Sexp> constructors, List<Former> bare) {
+  private void define(
+      Former former, ImmutableList<Former> variables, List<Sexp> constructors, List<Former> bare) {
     if (constructors.isEmpty() || constructors.size() > Limits.CONSTRUCTORS) {
-      throw former.place().mistake("'" + former.name() + "' must have from 1 to " + Limits.CONSTRUCTORS + " constructors");
+      throw former
+          .place()
+          .mistake(
+              "'"
+                  + former.name()
+                  + "' must have from 1 to "
+                  + Limits.CONSTRUCTORS
+                  + " constructors");
     }
-    Type range = new Applied(former, variables.stream().<Type>map(Former::type).collect(toImmutableList()));
+    Type range =
+        new Applied(former, variables.stream().<Type>map(Former::type).collect(toImmutableList()));
     for (Sexp written : constructors) {
       Sexp plain = written.withoutAttributes(0);
       Sexp name = plain.isList() ? plain.atLeast(1, "a constructor").get(0) : plain;
-      List<Sexp> fields = (plain.isList() ? plain.from(1) : List.<Sexp>of()).stream().map(it -> it.withoutAttributes(1).sized(2, "(selector sort)")).toList();
+      List<Sexp> fields =
+          (plain.isList() ? plain.from(1) : List.<Sexp>of())
+              .stream().map(it -> it.withoutAttributes(1).sized(2, "(selector sort)")).toList();
       if (former.constructors().stream().anyMatch(it -> it.name().equals(name.symbol()))) {
         throw name.mistake("'" + former.name() + "' already has the constructor " + name.quoted());
       } else if (fields.size() > Limits.FIELDS) {
-        throw name.mistake(name.quoted() + " has more than " + Limits.FIELDS + " fields; group some in a datatype");
+        throw name.mistake(
+            name.quoted()
+                + " has more than "
+                + Limits.FIELDS
+                + " fields; group some in a datatype");
       }
       Operator constructor =
-          new Operator(name.symbol(), Role.CONSTRUCTOR, variables,
-              fields.stream().map(it -> scope.sort(it.get(1), variables, bare)).collect(toImmutableList()),
-              range, former.constructors().size(), 0,
+          new Operator(
+              name.symbol(),
+              Role.CONSTRUCTOR,
+              variables,
+              fields.stream()
+                  .map(it -> scope.sort(it.get(1), variables, bare))
+                  .collect(toImmutableList()),
+              range,
+              former.constructors().size(),
+              0,
               fields.stream().map(it -> it.get(0).symbol()).collect(toImmutableList()));
       former.add(constructor);
       scope.declare(name, constructor);
@@ -132,7 +167,11 @@ final class DatatypeReader {
         }
       }
     } catch (Type.TooLarge e) {
-      throw Unsupported.construct(blamed.place(), "the non-regular datatype '" + blamed.name() + "', which is made of too many or ever larger sorts; pass its parameters on as they are");
+      throw Unsupported.construct(
+          blamed.place(),
+          "the non-regular datatype '"
+              + blamed.name()
+              + "', which is made of too many or ever larger sorts; pass its parameters on as they are");
     }
     return found;
   }
@@ -143,21 +182,35 @@ final class DatatypeReader {
     for (int before = -1; before < inhabited.size(); ) {
       before = inhabited.size();
       for (Applied part : innermostFirst) {
-        if (part.former().kind() != Sort.Kind.DATA || part.former().constructors().stream().anyMatch(it -> inhabited.containsAll(it.domainAt(part.arguments())))) {
+        if (part.former().kind() != Sort.Kind.DATA
+            || part.former().constructors().stream()
+                .anyMatch(it -> inhabited.containsAll(it.domainAt(part.arguments())))) {
           inhabited.add(part);
         }
       }
     }
     if (!inhabited.contains(type)) {
-      throw type.former().place().mistake("the datatype '" + type.former().name() + "' is not well-founded: it has no finite value; add a constructor that does not recur, or declare a codatatype");
+      throw type.former()
+          .place()
+          .mistake(
+              "the datatype '"
+                  + type.former().name()
+                  + "' is not well-founded: it has no finite value; add a constructor that does not recur, or declare a codatatype");
     }
   }
 
   /** A signature lets values pass through codata endlessly, which such a datatype does not. */
   private void checkOutsideCodata(Former former, Set<Applied> parts) {
     for (Applied part : parts) {
-      if (part.former().kind() == Sort.Kind.CODATA && madeOf(part, former).stream().anyMatch(it -> group.contains(it.former()))) {
-        throw Unsupported.construct(former.place(), "the datatype '" + former.name() + "', which recurs inside the codatatype '" + part.former().name() + "'");
+      if (part.former().kind() == Sort.Kind.CODATA
+          && madeOf(part, former).stream().anyMatch(it -> group.contains(it.former()))) {
+        throw Unsupported.construct(
+            former.place(),
+            "the datatype '"
+                + former.name()
+                + "', which recurs inside the codatatype '"
+                + part.former().name()
+                + "'");
       }
     }
   }

@@ -62,7 +62,12 @@ final class Encoding {
     encoder = new FormulaEncoder(vocabulary);
     instances.sorts().values().forEach(vocabulary::of);
     types = TypeTheory.of(instances, vocabulary, former -> origin(former.place()));
-    labels = new Names(".", Stream.concat(Prelude.AXIOMS.stream(), types.axioms().stream()).map(Axiom::name).toList());
+    labels =
+        new Names(
+            ".",
+            Stream.concat(Prelude.AXIOMS.stream(), types.axioms().stream())
+                .map(Axiom::name)
+                .toList());
   }
 
   /** Throws {@link Mistake}. */
@@ -91,7 +96,12 @@ final class Encoding {
     ImmutableMap.Builder<String, Expr> goals = ImmutableMap.builder();
     for (int i = 0; i < claimLabels.size(); i++) {
       goals.put(claimLabels.get(i), formulas.claim(i));
-      claims.add(new Claim(claimLabels.get(i), encoder.formula(formulas.claim(i)), false, origin(script.claims().get(i))));
+      claims.add(
+          new Claim(
+              claimLabels.get(i),
+              encoder.formula(formulas.claim(i)),
+              false,
+              origin(script.claims().get(i))));
     }
     return new Theory(
         spec,
@@ -102,39 +112,56 @@ final class Encoding {
         ImmutableList.of(),
         ImmutableList.of(),
         Optional.empty(),
-        Optional.of(new Program(signature, ImmutableList.copyOf(sentences), goals.buildOrThrow(), partlyKept.build())));
+        Optional.of(
+            new Program(
+                signature,
+                ImmutableList.copyOf(sentences),
+                goals.buildOrThrow(),
+                partlyKept.build())));
   }
 
   /** In the program it takes no axiom to make a sort inhabited or a function total. */
   private Signature declare() {
     ImmutableList.Builder<Sort> opaque = ImmutableList.builder();
-    instances.sorts().forEach((type, sort) -> {
-      Origin origin = origin(type.former().place());
-      Symbol symbol = vocabulary.of(sort);
-      if (sort.kind() == Sort.Kind.OPAQUE) {
-        opaque.add(sort);
-        imply(symbol, "Sort", Patterns.hasSort(symbol, Patterns.SORT), origin);
-        imply(symbol, "Inhabited", new Pattern.Ceil(Patterns.inh(symbol)), origin);
-      }
-      for (Constructor constructor : instances.constructors(sort)) {
-        for (int i = 0; i < constructor.fields().size(); i++) {
-          Fun.Selector selector = new Fun.Selector(constructor, i);
-          imply(vocabulary.of(selector), "Functional", encoder.total(selector), origin);
-          imply(vocabulary.of(selector), "Selector", encoder.reads(selector), origin);
-        }
-      }
-    });
+    instances
+        .sorts()
+        .forEach(
+            (type, sort) -> {
+              Origin origin = origin(type.former().place());
+              Symbol symbol = vocabulary.of(sort);
+              if (sort.kind() == Sort.Kind.OPAQUE) {
+                opaque.add(sort);
+                imply(symbol, "Sort", Patterns.hasSort(symbol, Patterns.SORT), origin);
+                imply(symbol, "Inhabited", new Pattern.Ceil(Patterns.inh(symbol)), origin);
+              }
+              for (Constructor constructor : instances.constructors(sort)) {
+                for (int i = 0; i < constructor.fields().size(); i++) {
+                  Fun.Selector selector = new Fun.Selector(constructor, i);
+                  imply(vocabulary.of(selector), "Functional", encoder.total(selector), origin);
+                  imply(vocabulary.of(selector), "Selector", encoder.reads(selector), origin);
+                }
+              }
+            });
     ImmutableMap.Builder<Declared, ImmutableSet<Axiom>> functions = ImmutableMap.builder();
     for (Instances.Use use : instances.uses()) {
       Declared function = instances.declared(use);
       functions.put(function, ImmutableSet.of());
-      imply(vocabulary.of(function), "Functional", encoder.total(function), origin(requireNonNull(script.functions().get(use.operator()))));
+      imply(
+          vocabulary.of(function),
+          "Functional",
+          encoder.total(function),
+          origin(requireNonNull(script.functions().get(use.operator()))));
     }
     return new Signature(opaque.build(), types.datatypes(), functions.buildOrThrow());
   }
 
   private void imply(Symbol subject, String what, Pattern pattern, Origin origin) {
-    axioms.add(new Axiom(labels.fresh(subject.name() + "." + what), pattern, Axiom.Kind.DECLARED, origin.endingOn(origin.line())));
+    axioms.add(
+        new Axiom(
+            labels.fresh(subject.name() + "." + what),
+            pattern,
+            Axiom.Kind.DECLARED,
+            origin.endingOn(origin.line())));
   }
 
   /**
@@ -142,18 +169,27 @@ final class Encoding {
    * that are left out have solutions too. Otherwise one of them may be contradictory.
    */
   private void define(Signature signature) {
-    ListMultimap<Operator, Instances.Use> uses = Multimaps.index(formulas.equations().keySet(), Instances.Use::operator);
+    ListMultimap<Operator, Instances.Use> uses =
+        Multimaps.index(formulas.equations().keySet(), Instances.Use::operator);
     Map<Declared, Axiom> doubtful = new LinkedHashMap<>();
-    script.bodies().forEach((operator, body) -> {
-      for (Instances.Use use : uses.get(operator)) {
-        Declared function = instances.declared(use);
-        String name = uses.get(operator).size() == 1 ? operator.name() : instances.fullName(function);
-        Axiom axiom = assume(labels.fresh(name + ".Definition"), requireNonNull(formulas.equations().get(use)), origin(body.place()));
-        if (body.isRecursive() && !operator.variables().isEmpty()) {
-          doubtful.put(function, axiom);
-        }
-      }
-    });
+    script
+        .bodies()
+        .forEach(
+            (operator, body) -> {
+              for (Instances.Use use : uses.get(operator)) {
+                Declared function = instances.declared(use);
+                String name =
+                    uses.get(operator).size() == 1 ? operator.name() : instances.fullName(function);
+                Axiom axiom =
+                    assume(
+                        labels.fresh(name + ".Definition"),
+                        requireNonNull(formulas.equations().get(use)),
+                        origin(body.place()));
+                if (body.isRecursive() && !operator.variables().isEmpty()) {
+                  doubtful.put(function, axiom);
+                }
+              }
+            });
     if (!doubtful.isEmpty()) {
       doubtful.keySet().removeAll(Definitions.of(signature, sentences).defined().keySet());
       partlyKept.addAll(doubtful.values());
@@ -168,7 +204,8 @@ final class Encoding {
   }
 
   private String label(Statement statement) {
-    return labels.fresh(statement.label().orElseGet(() -> spec + ":" + source.lineOf(statement.place().at())));
+    return labels.fresh(
+        statement.label().orElseGet(() -> spec + ":" + source.lineOf(statement.place().at())));
   }
 
   private Origin origin(Statement statement) {

@@ -44,7 +44,8 @@ final class Expansion {
 
   Expr equation(Declared function, Script.Body body) {
     List<Var> parameters = bind(body.parameters());
-    return Exprs.quantified(true, parameters, Exprs.equal(new Expr.App(function, parameters), of(body.term())));
+    return Exprs.quantified(
+        true, parameters, Exprs.equal(new Expr.App(function, parameters), of(body.term())));
   }
 
   Expr of(Term term) {
@@ -116,9 +117,18 @@ final class Expansion {
       case AND -> Exprs.and(operands);
       case OR -> Exprs.or(operands);
       case ITE -> new Expr.App(Builtin.ITE, operands);
-      case IMPLIES -> Exprs.or(IntStream.range(0, count).mapToObj(i -> i + 1 < count ? Exprs.not(operands.get(i)) : operands.get(i)).toList());
-      case XOR -> operands.stream().reduce((left, right) -> bounded(differ(left, right))).orElseThrow();
-      case EQUALS -> Exprs.and(IntStream.range(1, count).mapToObj(i -> Exprs.equal(operands.get(i - 1), operands.get(i))).toList());
+      case IMPLIES ->
+          Exprs.or(
+              IntStream.range(0, count)
+                  .mapToObj(i -> i + 1 < count ? Exprs.not(operands.get(i)) : operands.get(i))
+                  .toList());
+      case XOR ->
+          operands.stream().reduce((left, right) -> bounded(differ(left, right))).orElseThrow();
+      case EQUALS ->
+          Exprs.and(
+              IntStream.range(1, count)
+                  .mapToObj(i -> Exprs.equal(operands.get(i - 1), operands.get(i)))
+                  .toList());
       case DISTINCT -> distinct(operands);
     };
   }
@@ -144,13 +154,19 @@ final class Expansion {
     if (expr.size() > Limits.FORMULA_NODES) {
       throw tooLarge();
     } else if (depth(expr) > Limits.NESTING) {
-      throw place.mistake("this formula nests more than " + Limits.NESTING + " levels deep; name a part of it with define-fun");
+      throw place.mistake(
+          "this formula nests more than "
+              + Limits.NESTING
+              + " levels deep; name a part of it with define-fun");
     }
     return expr;
   }
 
   private Mistake tooLarge() {
-    return place.mistake("written out, this formula has more than " + Limits.FORMULA_NODES + " parts; name what it shares with define-fun");
+    return place.mistake(
+        "written out, this formula has more than "
+            + Limits.FORMULA_NODES
+            + " parts; name what it shares with define-fun");
   }
 
   /** As the encoding has it, with curried functions and one binder for each variable. */
@@ -163,7 +179,8 @@ final class Expansion {
     int own = expr instanceof Quantified it ? it.variables().size() : 1;
     int depth = 0;
     for (int i = 0; i < expr.parts().size(); i++) {
-      depth = Math.max(depth, depth(expr.parts().get(i)) + (isCurried ? expr.parts().size() - i : own));
+      depth =
+          Math.max(depth, depth(expr.parts().get(i)) + (isCurried ? expr.parts().size() - i : own));
     }
     depths.put(expr, depth);
     return depth;

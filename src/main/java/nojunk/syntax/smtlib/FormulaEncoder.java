@@ -38,8 +38,12 @@ final class FormulaEncoder {
     } else if (formula instanceof Expr.App app && app.function() instanceof Builtin builtin) {
       return builtin(builtin, app.parts());
     } else if (formula instanceof Expr.App app && app.function() instanceof Fun.Tester tester) {
-      List<Pattern> any = tester.constructor().domain().stream().map(it -> Patterns.inh(vocabulary.of(it))).toList();
-      return new Pattern.Subset(term(app.argument(0)), Patterns.apply(vocabulary.of(tester.constructor()), any));
+      List<Pattern> any =
+          tester.constructor().domain().stream()
+              .map(it -> Patterns.inh(vocabulary.of(it)))
+              .toList();
+      return new Pattern.Subset(
+          term(app.argument(0)), Patterns.apply(vocabulary.of(tester.constructor()), any));
     }
     return isTrue(term(formula));
   }
@@ -51,7 +55,10 @@ final class FormulaEncoder {
       case AND -> Patterns.and(Lists.transform(parts, this::formula));
       case OR -> Patterns.or(Lists.transform(parts, this::formula));
       case ITE -> choice(first, formula(parts.get(1)), formula(parts.get(2)));
-      case EQUALS -> first.sort().equals(Sort.BOOL) ? new Pattern.Iff(formula(first), formula(parts.get(1))) : new Pattern.Equals(term(first), term(parts.get(1)));
+      case EQUALS ->
+          first.sort().equals(Sort.BOOL)
+              ? new Pattern.Iff(formula(first), formula(parts.get(1)))
+              : new Pattern.Equals(term(first), term(parts.get(1)));
     };
   }
 
@@ -60,7 +67,9 @@ final class FormulaEncoder {
       return new ElementVar(variable.name());
     } else if (term.applies(Builtin.ITE)) {
       return choice(term.parts().get(0), term(term.parts().get(1)), term(term.parts().get(2)));
-    } else if (term instanceof Expr.App app && app.function() instanceof Fun.Typed typed && !(typed instanceof Fun.Tester)) {
+    } else if (term instanceof Expr.App app
+        && app.function() instanceof Fun.Typed typed
+        && !(typed instanceof Fun.Tester)) {
       return Patterns.apply(vocabulary.of(typed), Lists.transform(app.parts(), this::term));
     }
     return choice(term, vocabulary.of(Fun.TRUE), vocabulary.of(Fun.FALSE));
@@ -73,7 +82,10 @@ final class FormulaEncoder {
     }
     // Bool has two elements, so exactly one has the truth value of the test.
     ElementVar truth = Variables.fresh("b", test, then, otherwise);
-    return Patterns.exists(truth, vocabulary.of(Sort.BOOL), Patterns.and(new Pattern.Iff(isTrue(truth), test), either(isTrue(truth), then, otherwise)));
+    return Patterns.exists(
+        truth,
+        vocabulary.of(Sort.BOOL),
+        Patterns.and(new Pattern.Iff(isTrue(truth), test), either(isTrue(truth), then, otherwise)));
   }
 
   private static Pattern either(Pattern test, Pattern then, Pattern otherwise) {
@@ -97,7 +109,10 @@ final class FormulaEncoder {
   /** That the function gives one element of its range for all arguments of its domain. */
   Pattern total(Fun.Typed function) {
     List<Var> arguments = arguments(function);
-    return bind(true, arguments, Patterns.hasSort(term(new Expr.App(function, arguments)), vocabulary.of(function.range())));
+    return bind(
+        true,
+        arguments,
+        Patterns.hasSort(term(new Expr.App(function, arguments)), vocabulary.of(function.range())));
   }
 
   /** That the selector reads its field. Nothing is said of it on other constructors. */
@@ -108,6 +123,8 @@ final class FormulaEncoder {
   }
 
   private static List<Var> arguments(Fun.Typed function) {
-    return IntStream.range(0, function.domain().size()).mapToObj(i -> new Var("x" + (i + 1), function.domain().get(i))).toList();
+    return IntStream.range(0, function.domain().size())
+        .mapToObj(i -> new Var("x" + (i + 1), function.domain().get(i)))
+        .toList();
   }
 }

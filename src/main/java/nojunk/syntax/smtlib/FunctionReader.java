@@ -37,7 +37,10 @@ final class FunctionReader {
 
   void declareFunction(Sexp command) {
     Header header = header(command, 1, 2, "(declare-fun name (sorts) sort)");
-    ImmutableList<Type> domain = header.rest().get(0).list("the sorts of the arguments").stream().map(it -> scope.sort(it, header.variables())).collect(toImmutableList());
+    ImmutableList<Type> domain =
+        header.rest().get(0).list("the sorts of the arguments").stream()
+            .map(it -> scope.sort(it, header.variables()))
+            .collect(toImmutableList());
     declare(header, operator(header, domain, 1));
   }
 
@@ -48,12 +51,16 @@ final class FunctionReader {
 
   void defineConstant(Sexp command) {
     Header header = header(command, 1, 2, "(define-const name sort term)");
-    Pending pending = new Pending(header, operator(header, ImmutableList.of(), 0), ImmutableList.of());
+    Pending pending =
+        new Pending(header, operator(header, ImmutableList.of(), 0), ImmutableList.of());
     define(pending, header.rest().get(1), false);
   }
 
   void defineFunction(Sexp command, boolean isRecursive) {
-    Pending pending = pending(header(command, 1, 3, "(" + command.get(0).text() + " name ((name sort) ...) sort term)"));
+    Pending pending =
+        pending(
+            header(
+                command, 1, 3, "(" + command.get(0).text() + " name ((name sort) ...) sort term)"));
     if (isRecursive) {
       declare(pending.header(), pending.operator());
     }
@@ -68,7 +75,10 @@ final class FunctionReader {
       declare(pending.header(), pending.operator());
       group.add(pending);
     }
-    Sexp terms = command.get(2).sized(group.size(), "one term for each of the " + group.size() + " functions");
+    Sexp terms =
+        command
+            .get(2)
+            .sized(group.size(), "one term for each of the " + group.size() + " functions");
     for (int i = 0; i < group.size(); i++) {
       define(group.get(i), terms.get(i), true);
     }
@@ -86,7 +96,12 @@ final class FunctionReader {
       Sexp par = items.get(1).sized(3, "(par (variables) sorts)");
       variables = scope.variables(par.get(1));
       boolean isConstant = place.startsWith("declare-const") || place.startsWith("define-const");
-      items = ImmutableList.<Sexp>builder().add(items.get(0)).addAll(isConstant ? par.from(2) : par.get(2).list("the arguments and the result")).addAll(items.subList(2, items.size())).build();
+      items =
+          ImmutableList.<Sexp>builder()
+              .add(items.get(0))
+              .addAll(isConstant ? par.from(2) : par.get(2).list("the arguments and the result"))
+              .addAll(items.subList(2, items.size()))
+              .build();
     }
     if (items.size() != count + 1) {
       throw place.expected(form);
@@ -96,14 +111,28 @@ final class FunctionReader {
 
   private Operator operator(Header header, ImmutableList<Type> domain, int range) {
     if (domain.size() > Limits.FIELDS) {
-      throw header.name().mistake(header.name().quoted() + " has more than " + Limits.FIELDS + " arguments; group some in a datatype");
+      throw header
+          .name()
+          .mistake(
+              header.name().quoted()
+                  + " has more than "
+                  + Limits.FIELDS
+                  + " arguments; group some in a datatype");
     }
-    return Operator.function(header.name().symbol(), header.variables(), domain, scope.sort(header.rest().get(range), header.variables()));
+    return Operator.function(
+        header.name().symbol(),
+        header.variables(),
+        domain,
+        scope.sort(header.rest().get(range), header.variables()));
   }
 
   private Pending pending(Header header) {
-    ImmutableList<Local> parameters = new TermReader(scope, locals, header.variables()).sorted(header.rest().get(0));
-    return new Pending(header, operator(header, parameters.stream().map(Local::type).collect(toImmutableList()), 1), parameters);
+    ImmutableList<Local> parameters =
+        new TermReader(scope, locals, header.variables()).sorted(header.rest().get(0));
+    return new Pending(
+        header,
+        operator(header, parameters.stream().map(Local::type).collect(toImmutableList()), 1),
+        parameters);
   }
 
   private void declare(Header header, Operator operator) {
@@ -120,6 +149,8 @@ final class FunctionReader {
     if (!isRecursive) {
       declare(pending.header(), operator);
     }
-    bodies.put(operator, new Script.Body(pending.parameters(), term, isRecursive, pending.header().place()));
+    bodies.put(
+        operator,
+        new Script.Body(pending.parameters(), term, isRecursive, pending.header().place()));
   }
 }

@@ -34,7 +34,8 @@ final class Instances {
 
   /** The sorts without parameters keep their names. */
   Instances(List<Former> declared) {
-    List<Applied> plain = declared.stream().filter(it -> it.arity() == 0).map(Former::type).toList();
+    List<Applied> plain =
+        declared.stream().filter(it -> it.arity() == 0).map(Former::type).toList();
     plain.forEach(this::name);
     plain.forEach(this::construct);
   }
@@ -81,7 +82,8 @@ final class Instances {
     Sort sort = sort(type);
     ImmutableList.Builder<Constructor> all = ImmutableList.builder();
     for (Operator it : type.former().constructors()) {
-      Constructor constructor = new Constructor(it.name(), it.fields(), all(it.domainAt(type.arguments())), sort);
+      Constructor constructor =
+          new Constructor(it.name(), it.fields(), all(it.domainAt(type.arguments())), sort);
       qualifiers.put(constructor, Type.spelt(type.arguments()));
       all.add(constructor);
     }
@@ -104,7 +106,10 @@ final class Instances {
     if (operator.role() == Role.FUNCTION) {
       return declared(new Use(operator, types));
     }
-    Type owner = operator.role() == Role.CONSTRUCTOR ? operator.rangeAt(types) : operator.domainAt(types).get(0);
+    Type owner =
+        operator.role() == Role.CONSTRUCTOR
+            ? operator.rangeAt(types)
+            : operator.domainAt(types).get(0);
     Constructor constructor = constructors(sort(owner)).get(operator.constructor());
     return switch (operator.role()) {
       case SELECTOR -> new Fun.Selector(constructor, operator.field());
@@ -120,7 +125,11 @@ final class Instances {
         count();
       }
       Operator operator = use.operator();
-      function = new Declared(operator.name(), all(operator.domainAt(use.types())), sort(operator.rangeAt(use.types())));
+      function =
+          new Declared(
+              operator.name(),
+              all(operator.domainAt(use.types())),
+              sort(operator.rangeAt(use.types())));
       // Overloads can meet at an instance, and a type variable need not show in the sorts.
       for (int i = 2; !taken.add(function); i++) {
         function = new Declared(operator.name() + "_" + i, function.domain(), function.range());

@@ -30,7 +30,10 @@ final class Monomorphic {
 
   private Monomorphic(Script script) {
     this.script = script;
-    this.instances = guarded(script.sorts().get(script.sorts().size() - 1).place(), () -> new Instances(script.sorts()));
+    this.instances =
+        guarded(
+            script.sorts().get(script.sorts().size() - 1).place(),
+            () -> new Instances(script.sorts()));
   }
 
   /** Throws {@link Mistake}. */
@@ -59,7 +62,9 @@ final class Monomorphic {
   }
 
   private void expand() {
-    script.functions().keySet().stream().filter(it -> it.variables().isEmpty()).forEach(this::useAsDeclared);
+    script.functions().keySet().stream()
+        .filter(it -> it.variables().isEmpty())
+        .forEach(this::useAsDeclared);
     for (Statement assertion : script.assertions()) {
       assertions.add(new LinkedHashMap<>());
       if (assertion.variables().isEmpty()) {
@@ -72,7 +77,8 @@ final class Monomorphic {
     instantiateAssertions();
     // Recursion that does not end can be contradictory, whether or not anything calls it.
     for (Operator operator : script.bodies().keySet().asList().reverse()) {
-      if (requireNonNull(script.bodies().get(operator)).isRecursive() && !operator.variables().isEmpty()
+      if (requireNonNull(script.bodies().get(operator)).isRecursive()
+          && !operator.variables().isEmpty()
           && instances.uses().stream().noneMatch(use -> use.operator().equals(operator))) {
         useAsDeclared(operator);
         define();
@@ -104,7 +110,9 @@ final class Monomorphic {
   }
 
   private void useAsDeclared(Operator operator) {
-    guarded(requireNonNull(script.functions().get(operator)), () -> instances.function(operator, operator.generic()));
+    guarded(
+        requireNonNull(script.functions().get(operator)),
+        () -> instances.function(operator, operator.generic()));
   }
 
   private void keep(int index, ImmutableList<Type> types) {
@@ -115,7 +123,8 @@ final class Monomorphic {
   }
 
   private Expr formula(Statement statement, List<Type> types) {
-    return expand(statement.variables(), types, statement.place(), it -> it.of(statement.formula()));
+    return expand(
+        statement.variables(), types, statement.place(), it -> it.of(statement.formula()));
   }
 
   /** States the equation of each function in use, and of those that these call. */
@@ -124,16 +133,30 @@ final class Monomorphic {
       Instances.Use use = instances.uses().get(defined);
       Script.Body body = script.bodies().get(use.operator());
       if (body != null) {
-        equations.put(use, expand(use.operator().variables(), use.types(), body.place(), it -> it.equation(instances.declared(use), body)));
+        equations.put(
+            use,
+            expand(
+                use.operator().variables(),
+                use.types(),
+                body.place(),
+                it -> it.equation(instances.declared(use), body)));
       }
     }
   }
 
-  private Expr expand(List<Former> variables, List<Type> types, Sexp place, Function<Expansion, Expr> step) {
-    Expr formula = guarded(place, () -> step.apply(new Expansion(instances, named, Type.binding(variables, types), place)));
+  private Expr expand(
+      List<Former> variables, List<Type> types, Sexp place, Function<Expansion, Expr> step) {
+    Expr formula =
+        guarded(
+            place,
+            () ->
+                step.apply(new Expansion(instances, named, Type.binding(variables, types), place)));
     nodes += formula.size();
     if (nodes > Limits.TOTAL_NODES) {
-      throw place.mistake("written out, the formulas have more than " + Limits.TOTAL_NODES + " parts in all; split the file");
+      throw place.mistake(
+          "written out, the formulas have more than "
+              + Limits.TOTAL_NODES
+              + " parts in all; split the file");
     }
     return formula;
   }
@@ -142,7 +165,13 @@ final class Monomorphic {
     try {
       return step.get();
     } catch (Type.TooLarge e) {
-      throw Unsupported.construct(place, "polymorphic recursion, or other polymorphism that needs more than " + Limits.INSTANCES + " instances or a sort of more than " + Limits.SORT_NODES + " parts");
+      throw Unsupported.construct(
+          place,
+          "polymorphic recursion, or other polymorphism that needs more than "
+              + Limits.INSTANCES
+              + " instances or a sort of more than "
+              + Limits.SORT_NODES
+              + " parts");
     }
   }
 }

@@ -13,8 +13,14 @@ import java.util.List;
  * @param fields of a constructor, the names of its selectors
  */
 record Operator(
-    String name, Role role, ImmutableList<Former> variables, ImmutableList<Type> domain, Type range,
-    int constructor, int field, ImmutableList<String> fields) {
+    String name,
+    Role role,
+    ImmutableList<Former> variables,
+    ImmutableList<Type> domain,
+    Type range,
+    int constructor,
+    int field,
+    ImmutableList<String> fields) {
   /** What gives it its meaning. */
   enum Role {
     FUNCTION,
@@ -23,18 +29,35 @@ record Operator(
     TESTER
   }
 
-  static Operator function(String name, ImmutableList<Former> variables, ImmutableList<Type> domain, Type range) {
+  static Operator function(
+      String name, ImmutableList<Former> variables, ImmutableList<Type> domain, Type range) {
     return new Operator(name, Role.FUNCTION, variables, domain, range, 0, 0, ImmutableList.of());
   }
 
   /** Of this constructor. */
   Operator selector(int index) {
-    return new Operator(fields.get(index), Role.SELECTOR, variables, ImmutableList.of(range), domain.get(index), constructor, index, ImmutableList.of());
+    return new Operator(
+        fields.get(index),
+        Role.SELECTOR,
+        variables,
+        ImmutableList.of(range),
+        domain.get(index),
+        constructor,
+        index,
+        ImmutableList.of());
   }
 
   /** Of this constructor. */
   Operator tester(Type bool) {
-    return new Operator("is-" + name, Role.TESTER, variables, ImmutableList.of(range), bool, constructor, 0, ImmutableList.of());
+    return new Operator(
+        "is-" + name,
+        Role.TESTER,
+        variables,
+        ImmutableList.of(range),
+        bool,
+        constructor,
+        0,
+        ImmutableList.of());
   }
 
   ImmutableList<Type> domainAt(List<Type> arguments) {

@@ -53,7 +53,11 @@ final class Parser {
     } else if (c != '(') {
       return token(start, c);
     } else if (depth >= Limits.WRITTEN_NESTING) {
-      throw new Mistake(start, "brackets nest more than " + Limits.WRITTEN_NESTING + " deep; name a part with define-fun");
+      throw new Mistake(
+          start,
+          "brackets nest more than "
+              + Limits.WRITTEN_NESTING
+              + " deep; name a part with define-fun");
     }
     ImmutableList.Builder<Sexp> items = ImmutableList.builder();
     while (hasNext()) {
@@ -77,7 +81,11 @@ final class Parser {
       }
       return atom(Sexp.Kind.LITERAL, text.substring(start, at), start);
     } else if (!isInName(first) && first != ':' && first != '#') {
-      throw Mistake.ofSyntax(start, String.format("the character U+%04X can stand only in a name between bars, |like this|", text.codePointAt(start)));
+      throw Mistake.ofSyntax(
+          start,
+          String.format(
+              "the character U+%04X can stand only in a name between bars, |like this|",
+              text.codePointAt(start)));
     }
     while (at < text.length() && isInName(text.charAt(at))) {
       at++;

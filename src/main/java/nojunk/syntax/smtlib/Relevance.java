@@ -41,25 +41,41 @@ final class Relevance {
     }
     for (Former variable : assertion.variables()) {
       if (!inCalls.contains(variable)) {
-        extend(choices, List.of(variable.type()), instances.sorts().keySet().stream().map(ImmutableList::<Type>of).toList());
+        extend(
+            choices,
+            List.of(variable.type()),
+            instances.sorts().keySet().stream().map(ImmutableList::<Type>of).toList());
       }
     }
     return choices.stream()
         .filter(choice -> choice.size() == assertion.variables().size())
         .limit(Limits.KEPT_INSTANCES)
-        .map(choice -> assertion.variables().stream().map(it -> requireNonNull(choice.get(it))).collect(toImmutableList()))
+        .map(
+            choice ->
+                assertion.variables().stream()
+                    .map(it -> requireNonNull(choice.get(it)))
+                    .collect(toImmutableList()))
         .toList();
   }
 
   private List<ImmutableList<Type>> usesOf(Operator operator) {
     if (operator.role() == Role.FUNCTION) {
-      return instances.uses().stream().filter(use -> use.operator().equals(operator)).map(Instances.Use::types).toList();
+      return instances.uses().stream()
+          .filter(use -> use.operator().equals(operator))
+          .map(Instances.Use::types)
+          .toList();
     }
-    Applied owner = (Applied) (operator.role() == Role.CONSTRUCTOR ? operator.range() : operator.domain().get(0));
-    return instances.sorts().keySet().stream().filter(it -> it.former().equals(owner.former())).map(Applied::arguments).toList();
+    Applied owner =
+        (Applied)
+            (operator.role() == Role.CONSTRUCTOR ? operator.range() : operator.domain().get(0));
+    return instances.sorts().keySet().stream()
+        .filter(it -> it.former().equals(owner.former()))
+        .map(Applied::arguments)
+        .toList();
   }
 
-  private void extend(Set<ImmutableMap<Former, Type>> choices, List<Type> written, List<ImmutableList<Type>> uses) {
+  private void extend(
+      Set<ImmutableMap<Former, Type>> choices, List<Type> written, List<ImmutableList<Type>> uses) {
     for (ImmutableMap<Former, Type> choice : List.copyOf(choices)) {
       for (List<Type> use : uses) {
         Map<Former, Type> wider = new LinkedHashMap<>(choice);
@@ -77,7 +93,8 @@ final class Relevance {
       boolean fits =
           assertion.variables().contains(template.former())
               ? choice.computeIfAbsent(template.former(), variable -> type).equals(type)
-              : template.former().equals(type.former()) && match(template.arguments(), type.arguments(), choice);
+              : template.former().equals(type.former())
+                  && match(template.arguments(), type.arguments(), choice);
       if (!fits) {
         return false;
       }

@@ -33,7 +33,16 @@ final class Scope {
     Sexp nowhere = new Sexp(Sexp.Kind.SYMBOL, "Bool", ImmutableList.of(), 0, 0);
     bool = declareSort(nowhere, Sort.Kind.BOOL, 0, nowhere).type();
     for (String name : List.of("false", "true")) {
-      Operator truth = new Operator(name, Role.CONSTRUCTOR, ImmutableList.of(), ImmutableList.of(), bool, bool.former().constructors().size(), 0, ImmutableList.of());
+      Operator truth =
+          new Operator(
+              name,
+              Role.CONSTRUCTOR,
+              ImmutableList.of(),
+              ImmutableList.of(),
+              bool,
+              bool.former().constructors().size(),
+              0,
+              ImmutableList.of());
       bool.former().add(truth);
       operators.put(name, truth);
     }
@@ -72,7 +81,9 @@ final class Scope {
   ImmutableList<Former> variables(Sexp names) {
     Set<Former> variables = new LinkedHashSet<>();
     for (Sexp name : names.list("type variables")) {
-      if (!variables.add(typeVariables.computeIfAbsent(name.symbol(), it -> new Former(it, Sort.Kind.OPAQUE, 0, name)))) {
+      if (!variables.add(
+          typeVariables.computeIfAbsent(
+              name.symbol(), it -> new Former(it, Sort.Kind.OPAQUE, 0, name)))) {
         throw name.mistake("the type variable " + name.quoted() + " is bound twice");
       }
     }
@@ -111,9 +122,18 @@ final class Scope {
     ImmutableList<Type> arguments = written.build();
     int arity = alias != null ? alias.variables().size() : requireNonNull(former).arity();
     if (arguments.size() != arity) {
-      throw head.mistake("the sort " + head.quoted() + " takes " + arity + (arity == 1 ? " argument" : " arguments") + ", not " + arguments.size());
+      throw head.mistake(
+          "the sort "
+              + head.quoted()
+              + " takes "
+              + arity
+              + (arity == 1 ? " argument" : " arguments")
+              + ", not "
+              + arguments.size());
     }
-    return alias != null ? alias.body().with(Type.binding(alias.variables(), arguments)) : new Applied(requireNonNull(former), arguments);
+    return alias != null
+        ? alias.body().with(Type.binding(alias.variables(), arguments))
+        : new Applied(requireNonNull(former), arguments);
   }
 
   /** A name may be overloaded, with other sorts. */
@@ -123,7 +143,8 @@ final class Scope {
       if (other.variables().size() == operator.variables().size()
           && other.domainAt(operator.generic()).equals(operator.domain())
           && other.rangeAt(operator.generic()).equals(operator.range())) {
-        throw name.mistake(name.quoted() + " is already declared with these sorts; rename one of them");
+        throw name.mistake(
+            name.quoted() + " is already declared with these sorts; rename one of them");
       }
     }
     operators.put(operator.name(), operator);
@@ -149,7 +170,8 @@ final class Scope {
   Optional<Term> named(Sexp name) {
     Optional<Term> term = named.get(name.text());
     if (term != null && term.isEmpty()) {
-      throw name.mistake(name.quoted() + " names a term with bound variables, so it cannot be used here");
+      throw name.mistake(
+          name.quoted() + " names a term with bound variables, so it cannot be used here");
     }
     return term == null ? Optional.empty() : term;
   }
@@ -167,6 +189,9 @@ final class Scope {
   }
 
   List<Operator> testers(String constructor) {
-    return operators.get(constructor).stream().filter(it -> it.role() == Role.CONSTRUCTOR).map(it -> it.tester(bool)).toList();
+    return operators.get(constructor).stream()
+        .filter(it -> it.role() == Role.CONSTRUCTOR)
+        .map(it -> it.tester(bool))
+        .toList();
   }
 }

@@ -28,5 +28,11 @@ record Script(
    * @param place where it starts and ends
    * @param written the formula without its name
    */
-  record Statement(Optional<String> label, ImmutableList<Former> variables, Term formula, ImmutableList<Call> calls, Sexp place, Sexp written) {}
+  record Statement(
+      Optional<String> label,
+      ImmutableList<Former> variables,
+      Term formula,
+      ImmutableList<Call> calls,
+      Sexp place,
+      Sexp written) {}
 }

@@ -24,14 +24,19 @@ public final class SmtLibReader {
    * @param errors the first one, as all that follows may depend on it
    * @param sources the lines of the file under its name, long ones cut short
    */
-  public record Result(Optional<Theory> theory, ImmutableList<ReadError> errors, ImmutableMap<String, ImmutableList<String>> sources) {
+  public record Result(
+      Optional<Theory> theory,
+      ImmutableList<ReadError> errors,
+      ImmutableMap<String, ImmutableList<String>> sources) {
     public Optional<Program> program() {
       return theory.flatMap(Theory::program);
     }
   }
 
   private static final String EXTENSION = ".smt2";
-  private static final TextFiles FILES = new TextFiles(EXTENSION, Limits.FILE_MEGABYTES, text -> source("", text).lines(Integer.MAX_VALUE));
+  private static final TextFiles FILES =
+      new TextFiles(
+          EXTENSION, Limits.FILE_MEGABYTES, text -> source("", text).lines(Integer.MAX_VALUE));
 
   private SmtLibReader() {}
 
@@ -62,9 +67,11 @@ public final class SmtLibReader {
     try {
       source = source(name, text.get());
     } catch (TextFiles.Unreadable e) {
-      return new Result(Optional.empty(), ImmutableList.of(Source.shortened(e.error())), ImmutableMap.of());
+      return new Result(
+          Optional.empty(), ImmutableList.of(Source.shortened(e.error())), ImmutableMap.of());
     }
-    Optional<Theory> theory = OwnStack.call(Limits.STACK_BYTES, () -> theory(specName(name), source));
+    Optional<Theory> theory =
+        OwnStack.call(Limits.STACK_BYTES, () -> theory(specName(name), source));
     return new Result(theory, source.errors(), ImmutableMap.of(name, source.lines(Source.SHOWN)));
   }
 
@@ -79,6 +86,8 @@ public final class SmtLibReader {
 
   private static String specName(String fileName) {
     String name = fileName.substring(CharMatcher.anyOf("/\\").lastIndexIn(fileName) + 1);
-    return isSmtLib(name) && name.length() > EXTENSION.length() ? name.substring(0, name.length() - EXTENSION.length()) : name;
+    return isSmtLib(name) && name.length() > EXTENSION.length()
+        ? name.substring(0, name.length() - EXTENSION.length())
+        : name;
   }
 }

@@ -76,7 +76,14 @@ public final class SmtLibWriter {
     Set<Declared> pending = new HashSet<>(Lists.transform(equations, Equation::function));
     for (Declared function : signature.functions().keySet()) {
       if (!pending.contains(function)) {
-        line("(declare-fun " + names.of(function) + " " + list(function.domain(), names::of) + " " + names.of(function.range()) + ")");
+        line(
+            "(declare-fun "
+                + names.of(function)
+                + " "
+                + list(function.domain(), names::of)
+                + " "
+                + names.of(function.range())
+                + ")");
       }
     }
     define(equations, pending);
@@ -97,21 +104,28 @@ public final class SmtLibWriter {
     MutableGraph<Sort> holds = GraphBuilder.directed().allowsSelfLoops(true).build();
     for (Datatype datatype : signature.datatypes().values()) {
       holds.addNode(datatype.sort());
-      datatype.constructors().forEach(it -> it.domain().forEach(field -> holds.putEdge(datatype.sort(), field)));
+      datatype
+          .constructors()
+          .forEach(it -> it.domain().forEach(field -> holds.putEdge(datatype.sort(), field)));
     }
     Map<Set<Sort>, List<Sort>> groups = new LinkedHashMap<>();
     for (Sort sort : signature.datatypes().keySet()) {
       groups.computeIfAbsent(Graphs.reachableNodes(holds, sort), it -> new ArrayList<>()).add(sort);
     }
-    for (Set<Sort> reached : groups.keySet().stream().sorted(Comparator.comparingInt(Set::size)).toList()) {
+    for (Set<Sort> reached :
+        groups.keySet().stream().sorted(Comparator.comparingInt(Set::size)).toList()) {
       List<Sort> group = requireNonNull(groups.get(reached));
       Sort.Kind kind = group.get(0).kind();
       if (group.stream().anyMatch(sort -> sort.kind() != kind)) {
-        throw new Inexpressible("SMT-LIB cannot declare data and codata together, as " + group + " would need");
+        throw new Inexpressible(
+            "SMT-LIB cannot declare data and codata together, as " + group + " would need");
       }
-      line((kind == Sort.Kind.DATA ? "(declare-datatypes " : "(declare-codatatypes ")
-          + list(group, sort -> "(" + names.of(sort) + " 0)") + " "
-          + list(group, sort -> list(signature.constructors(sort), this::constructor)) + ")");
+      line(
+          (kind == Sort.Kind.DATA ? "(declare-datatypes " : "(declare-codatatypes ")
+              + list(group, sort -> "(" + names.of(sort) + " 0)")
+              + " "
+              + list(group, sort -> list(signature.constructors(sort), this::constructor))
+              + ")");
     }
   }
 
@@ -119,7 +133,12 @@ public final class SmtLibWriter {
     StringBuilder declaration = new StringBuilder("(").append(names.of(constructor));
     for (int i = 0; i < constructor.domain().size(); i++) {
       Fun.Selector selector = new Fun.Selector(constructor, i);
-      declaration.append(" (").append(names.of(selector)).append(' ').append(names.of(selector.range())).append(')');
+      declaration
+          .append(" (")
+          .append(names.of(selector))
+          .append(' ')
+          .append(names.of(selector.range()))
+          .append(')');
     }
     return declaration.append(')').toString();
   }
@@ -131,17 +150,29 @@ public final class SmtLibWriter {
   private List<Equation> takeDefinitions(List<Sentence> sentences) {
     Map<Declared, Definition> defined = Definitions.of(signature, List.copyOf(sentences)).defined();
     Map<Declared, Equation> found = new HashMap<>();
-    sentences.removeIf(sentence -> equation(sentence.formula()).filter(it -> {
-      Definition definition = defined.get(it.function());
-      return definition != null && !definition.corecursive() && definition.grounds().containsAll(sentence.grounds()) && found.putIfAbsent(it.function(), it) == null;
-    }).isPresent());
+    sentences.removeIf(
+        sentence ->
+            equation(sentence.formula())
+                .filter(
+                    it -> {
+                      Definition definition = defined.get(it.function());
+                      return definition != null
+                          && !definition.corecursive()
+                          && definition.grounds().containsAll(sentence.grounds())
+                          && found.putIfAbsent(it.function(), it) == null;
+                    })
+                .isPresent());
     return defined.keySet().stream().flatMap(it -> Stream.ofNullable(found.get(it))).toList();
   }
 
   private static Optional<Equation> equation(Expr formula) {
-    List<Var> parameters = formula instanceof Quantified it && it.universal() ? it.variables() : List.of();
+    List<Var> parameters =
+        formula instanceof Quantified it && it.universal() ? it.variables() : List.of();
     Expr body = parameters.isEmpty() ? formula : formula.parts().get(0);
-    return body.applies(Builtin.EQUALS) && body.parts().get(0) instanceof Expr.App call && call.function() instanceof Declared function && call.parts().equals(parameters)
+    return body.applies(Builtin.EQUALS)
+            && body.parts().get(0) instanceof Expr.App call
+            && call.function() instanceof Declared function
+            && call.parts().equals(parameters)
         ? Optional.of(new Equation(function, parameters, body.parts().get(1)))
         : Optional.empty();
   }
@@ -154,11 +185,17 @@ public final class SmtLibWriter {
       group.add(equation);
       pending.remove(equation.function());
       called.addAll(Exprs.functions(equation.body()));
-      if (called.stream().noneMatch(it -> it instanceof Declared function && pending.contains(function))) {
+      if (called.stream()
+          .noneMatch(it -> it instanceof Declared function && pending.contains(function))) {
         String command = called.contains(equation.function()) ? "(define-fun-rec " : "(define-fun ";
-        line(group.size() == 1
-            ? command + header(equation) + " " + term(equation.body()) + ")"
-            : "(define-funs-rec " + list(group, it -> "(" + header(it) + ")") + " " + list(group, it -> term(it.body())) + ")");
+        line(
+            group.size() == 1
+                ? command + header(equation) + " " + term(equation.body()) + ")"
+                : "(define-funs-rec "
+                    + list(group, it -> "(" + header(it) + ")")
+                    + " "
+                    + list(group, it -> term(it.body()))
+                    + ")");
         group.clear();
         called.clear();
       }
@@ -166,7 +203,11 @@ public final class SmtLibWriter {
   }
 
   private String header(Equation equation) {
-    return names.of(equation.function()) + " " + sorted(equation.parameters()) + " " + names.of(equation.function().range());
+    return names.of(equation.function())
+        + " "
+        + sorted(equation.parameters())
+        + " "
+        + names.of(equation.function().range());
   }
 
   private String sorted(List<Var> variables) {
@@ -177,11 +218,20 @@ public final class SmtLibWriter {
     if (term instanceof Var variable) {
       return names.of(variable);
     } else if (term instanceof Quantified it) {
-      return (it.universal() ? "(forall " : "(exists ") + sorted(it.variables()) + " " + term(it.body()) + ")";
+      return (it.universal() ? "(forall " : "(exists ")
+          + sorted(it.variables())
+          + " "
+          + term(it.body())
+          + ")";
     }
     Fun function = ((Expr.App) term).function();
-    String name = function instanceof Fun.Typed typed ? names.of(typed) : function == Builtin.EQUALS ? "=" : function.name().toLowerCase(Locale.ROOT);
-    return term.parts().isEmpty() ? name : term.parts().stream().map(this::term).collect(joining(" ", "(" + name + " ", ")"));
+    String name =
+        function instanceof Fun.Typed typed
+            ? names.of(typed)
+            : function == Builtin.EQUALS ? "=" : function.name().toLowerCase(Locale.ROOT);
+    return term.parts().isEmpty()
+        ? name
+        : term.parts().stream().map(this::term).collect(joining(" ", "(" + name + " ", ")"));
   }
 
   private static <T> String list(List<T> items, Function<T, String> print) {

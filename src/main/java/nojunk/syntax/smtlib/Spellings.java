@@ -9,7 +9,9 @@ import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Sort;
 
-/** A name for each sort, function and variable that any solver takes, and that is not overloaded. */
+/**
+ * A name for each sort, function and variable that any solver takes, and that is not overloaded.
+ */
 final class Spellings {
   /** Reserved words and Core, and what Z3 or cvc5 define beyond the theories of the standard. */
   private static final ImmutableSet<String> BUILT_IN =
@@ -20,7 +22,8 @@ final class Spellings {
               .split(" "));
 
   private final Names names = new Names("_", BUILT_IN);
-  private final Map<Object, String> spelt = new HashMap<>(Map.of(Sort.BOOL, "Bool", Fun.TRUE, "true", Fun.FALSE, "false"));
+  private final Map<Object, String> spelt =
+      new HashMap<>(Map.of(Sort.BOOL, "Bool", Fun.TRUE, "true", Fun.FALSE, "false"));
 
   String of(Sort sort) {
     return spelt.computeIfAbsent(sort, it -> fresh(sort.name()));
@@ -42,7 +45,8 @@ final class Spellings {
     boolean isTaken =
         name.isEmpty()
             || CharMatcher.anyOf("0123456789@.-").matches(name.charAt(0))
-            || Stream.of("is-", "declare-", "define-", "get-", "set-", "check-", "reset-").anyMatch(name::startsWith)
+            || Stream.of("is-", "declare-", "define-", "get-", "set-", "check-", "reset-")
+                .anyMatch(name::startsWith)
             || Unsupported.theoryOf(name).isPresent();
     return names.fresh(isTaken ? "_" + name : name);
   }

@@ -15,16 +15,20 @@ sealed interface Term {
   record Local(String name, int number, Type type) implements Term {}
 
   /** An operator at some types, applied. */
-  record Call(Operator operator, ImmutableList<Type> types, ImmutableList<Term> arguments, Type type) implements Term {}
+  record Call(
+      Operator operator, ImmutableList<Type> types, ImmutableList<Term> arguments, Type type)
+      implements Term {}
 
   /** A function of the theory Core, applied. */
   record Core(Connective connective, ImmutableList<Term> operands, Type type) implements Term {}
 
   /** The values are outside the scope of the variables. */
-  record Let(ImmutableList<Local> variables, ImmutableList<Term> values, Term body, Type type) implements Term {}
+  record Let(ImmutableList<Local> variables, ImmutableList<Term> values, Term body, Type type)
+      implements Term {}
 
   /** {@code forall} or {@code exists}. */
-  record Binder(boolean universal, ImmutableList<Local> variables, Term body, Type type) implements Term {}
+  record Binder(boolean universal, ImmutableList<Local> variables, Term body, Type type)
+      implements Term {}
 
   /** The result of the first test that holds, or else the last result, which has no test. */
   record Cases(ImmutableList<Term> tests, ImmutableList<Term> results, Type type) implements Term {}
@@ -64,7 +68,15 @@ sealed interface Term {
 
     void checkCount(Sexp place, int count) {
       if (count < least || count > most) {
-        throw place.mistake("'" + spelling + "' takes " + least + (most > least ? " or more" : "") + (most == 1 ? " operand" : " operands") + ", not " + count);
+        throw place.mistake(
+            "'"
+                + spelling
+                + "' takes "
+                + least
+                + (most > least ? " or more" : "")
+                + (most == 1 ? " operand" : " operands")
+                + ", not "
+                + count);
       }
     }
   }

@@ -43,10 +43,12 @@ final class TermReader {
     Sexp head = term.atLeast(1, "a term").get(0);
     return switch (head.kind() == Sexp.Kind.SYMBOL ? head.text() : "") {
       case "let" -> let(term.sized(3, "(let ((name term) ...) term)"));
-      case "forall", "exists" -> quantifier(term.sized(3, "(" + head.text() + " ((name sort) ...) term)"));
+      case "forall", "exists" ->
+          quantifier(term.sized(3, "(" + head.text() + " ((name sort) ...) term)"));
       case "match" -> new MatchReader(this, locals, scope.bool()).read(term);
       case "!" -> annotated(term.atLeast(2, "(! term attributes)"));
-      case "par" -> throw head.mistake("'par' can stand only around a whole assertion or declaration");
+      case "par" ->
+          throw head.mistake("'par' can stand only around a whole assertion or declaration");
       default -> apply(head, term.from(1), Optional.empty());
     };
   }
@@ -54,7 +56,9 @@ final class TermReader {
   /** The variables of a list such as {@code ((x A) (y B))}. */
   ImmutableList<Local> sorted(Sexp bindings) {
     List<Sexp> pairs = pairs(bindings, "(name sort)");
-    return locals.fresh(Lists.transform(pairs, it -> it.get(0)), pairs.stream().map(it -> scope.sort(it.get(1), variables)).toList());
+    return locals.fresh(
+        Lists.transform(pairs, it -> it.get(0)),
+        pairs.stream().map(it -> scope.sort(it.get(1), variables)).toList());
   }
 
   private static List<Sexp> pairs(Sexp bindings, String form) {
@@ -64,7 +68,8 @@ final class TermReader {
   private Term let(Sexp let) {
     List<Sexp> pairs = pairs(let.get(1), "(name term)");
     ImmutableList<Term> values = all(Lists.transform(pairs, it -> it.get(1)));
-    ImmutableList<Local> bound = locals.fresh(Lists.transform(pairs, it -> it.get(0)), Lists.transform(values, Term::type));
+    ImmutableList<Local> bound =
+        locals.fresh(Lists.transform(pairs, it -> it.get(0)), Lists.transform(values, Term::type));
     Term body = locals.within(bound, () -> read(let.get(2)));
     return new Term.Let(bound, values, body, body.type());
   }
@@ -135,7 +140,8 @@ final class TermReader {
     Optional<Connective> connective = Connective.spelt(head.text());
     return connective.isPresent()
         ? core(head, connective.get(), arguments)
-        : calls.resolve(new Calls.Head(head, scope.operators(head), Optional.empty(), range), all(arguments));
+        : calls.resolve(
+            new Calls.Head(head, scope.operators(head), Optional.empty(), range), all(arguments));
   }
 
   private Calls.Head indexed(Sexp head, Optional<Type> range) {
@@ -149,7 +155,8 @@ final class TermReader {
       return new Calls.Head(head, testers, Optional.empty(), range);
     }
     List<Operator> candidates = scope.operators(head.get(1));
-    ImmutableList<Type> types = head.from(2).stream().map(it -> scope.sort(it, variables)).collect(toImmutableList());
+    ImmutableList<Type> types =
+        head.from(2).stream().map(it -> scope.sort(it, variables)).collect(toImmutableList());
     return new Calls.Head(head.get(1), candidates, Optional.of(types), range);
   }
 

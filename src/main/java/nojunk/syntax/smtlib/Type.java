@@ -31,7 +31,9 @@ sealed interface Type {
 
   /** As they follow a name. */
   static String spelt(List<Type> arguments) {
-    return arguments.stream().map(it -> it.size() == 1 ? " " + it : " (" + it + ")").collect(joining());
+    return arguments.stream()
+        .map(it -> it.size() == 1 ? " " + it : " (" + it + ")")
+        .collect(joining());
   }
 
   static Map<Former, Type> binding(List<Former> variables, List<Type> values) {

@@ -30,9 +30,13 @@ import nojunk.types.Generator;
 import nojunk.types.TypeDeclaration;
 
 /** The axioms that the generator gives for Bool and for each instance of a datatype. */
-record TypeTheory(ImmutableList<Symbol> helpers, ImmutableList<Axiom> axioms, ImmutableMap<Sort, Datatype> datatypes) {
+record TypeTheory(
+    ImmutableList<Symbol> helpers,
+    ImmutableList<Axiom> axioms,
+    ImmutableMap<Sort, Datatype> datatypes) {
   /** Throws {@link Mistake} if the generator refuses a type. */
-  static TypeTheory of(Instances instances, Vocabulary vocabulary, Function<Former, Origin> origins) {
+  static TypeTheory of(
+      Instances instances, Vocabulary vocabulary, Function<Former, Origin> origins) {
     Map<Symbol, Former> formers = new HashMap<>();
     Map<Sort, TypeDeclaration> declarations = new LinkedHashMap<>();
     long pairs = 0;
@@ -42,21 +46,39 @@ record TypeTheory(ImmutableList<Symbol> helpers, ImmutableList<Axiom> axioms, Im
       List<Constructor> constructors = instances.constructors(sort);
       pairs += (long) constructors.size() * (constructors.size() - 1) / 2;
       if (pairs > Limits.CONSTRUCTOR_PAIRS) {
-        throw former.place().mistake("the datatypes have more than " + Limits.CONSTRUCTOR_PAIRS + " pairs of constructors to keep apart; split the file");
+        throw former
+            .place()
+            .mistake(
+                "the datatypes have more than "
+                    + Limits.CONSTRUCTOR_PAIRS
+                    + " pairs of constructors to keep apart; split the file");
       } else if (!constructors.isEmpty()) {
         formers.put(vocabulary.of(sort), former);
         declarations.put(sort, declaration(sort, constructors, vocabulary, origins.apply(former)));
       }
     }
-    Generated generated = Generator.generate(List.copyOf(declarations.values()), List.of(), Form.CONSTRUCTORS);
+    Generated generated =
+        Generator.generate(List.copyOf(declarations.values()), List.of(), Form.CONSTRUCTORS);
     if (!generated.errors().isEmpty()) {
       Generated.TypeError error = generated.errors().get(0);
-      throw requireNonNull(formers.get(error.declaration().name())).place().mistake(error.message());
+      throw requireNonNull(formers.get(error.declaration().name()))
+          .place()
+          .mistake(error.message());
     }
     Map<Origin, Origin> shown = new HashMap<>();
-    declarations.values().stream().map(TypeDeclaration::origin).forEach(it -> shown.put(it.endingOn(it.line()).showing(""), it.endingOn(it.line())));
+    declarations.values().stream()
+        .map(TypeDeclaration::origin)
+        .forEach(it -> shown.put(it.endingOn(it.line()).showing(""), it.endingOn(it.line())));
     ImmutableList<Axiom> axioms =
-        generated.axioms().stream().map(it -> new Axiom(it.name(), it.pattern(), it.kind(), shown.getOrDefault(it.origin(), it.origin()))).collect(toImmutableList());
+        generated.axioms().stream()
+            .map(
+                it ->
+                    new Axiom(
+                        it.name(),
+                        it.pattern(),
+                        it.kind(),
+                        shown.getOrDefault(it.origin(), it.origin())))
+            .collect(toImmutableList());
     FreeSorts free = FreeSorts.of(axioms);
     ImmutableMap.Builder<Sort, Datatype> datatypes = ImmutableMap.builder();
     for (Sort sort : declarations.keySet()) {
@@ -68,31 +90,62 @@ record TypeTheory(ImmutableList<Symbol> helpers, ImmutableList<Axiom> axioms, Im
   }
 
   /** The generator is not trusted: its axioms must show the datatype that was declared. */
-  private static Datatype recognised(Sort sort, ImmutableList<Constructor> declared, Vocabulary vocabulary, FreeSorts free) {
+  private static Datatype recognised(
+      Sort sort, ImmutableList<Constructor> declared, Vocabulary vocabulary, FreeSorts free) {
     Optional<Datatype> found = free.datatype(free.sort(vocabulary.of(sort)));
     checkState(found.isPresent(), "the axioms generated for %s do not make it free", sort);
-    List<Pattern> wanted = declared.stream().map(it -> Patterns.apply(vocabulary.of(it), Lists.transform(it.domain(), vocabulary::of))).toList();
-    List<Pattern> shown = found.get().constructors().stream().map(it -> Patterns.apply(new Symbol(it.name()), Lists.transform(it.domain(), free::term))).toList();
-    checkState(Set.copyOf(shown).equals(Set.copyOf(wanted)), "the axioms generated for %s show other constructors", sort);
+    List<Pattern> wanted =
+        declared.stream()
+            .map(
+                it ->
+                    Patterns.apply(vocabulary.of(it), Lists.transform(it.domain(), vocabulary::of)))
+            .toList();
+    List<Pattern> shown =
+        found.get().constructors().stream()
+            .map(
+                it ->
+                    Patterns.apply(new Symbol(it.name()), Lists.transform(it.domain(), free::term)))
+            .toList();
+    checkState(
+        Set.copyOf(shown).equals(Set.copyOf(wanted)),
+        "the axioms generated for %s show other constructors",
+        sort);
     // Without recursion there is no fixpoint, and so no difference between data and codata.
-    checkState(found.get().sort().kind() == sort.kind() || !recurs(found.get(), free), "the axioms generated for %s show the other fixpoint", sort);
+    checkState(
+        found.get().sort().kind() == sort.kind() || !recurs(found.get(), free),
+        "the axioms generated for %s show the other fixpoint",
+        sort);
     return new Datatype(sort, declared, found.get().grounds(), found.get().bisimulation());
   }
 
   private static boolean recurs(Datatype datatype, FreeSorts free) {
-    List<Sort> fields = datatype.constructors().stream().flatMap(it -> it.domain().stream()).toList();
+    List<Sort> fields =
+        datatype.constructors().stream().flatMap(it -> it.domain().stream()).toList();
     return free.signature(fields, Map.of()).datatypes().containsKey(datatype.sort());
   }
 
   /** The fields have no names, as the generator's destructors are partial. */
-  private static TypeDeclaration declaration(Sort sort, List<Constructor> constructors, Vocabulary vocabulary, Origin origin) {
+  private static TypeDeclaration declaration(
+      Sort sort, List<Constructor> constructors, Vocabulary vocabulary, Origin origin) {
     ImmutableList.Builder<TypeDeclaration.Constructor> alternatives = ImmutableList.builder();
     for (Constructor constructor : constructors) {
-      alternatives.add(new TypeDeclaration.Constructor(vocabulary.of(constructor),
-          constructor.domain().stream().map(it -> new TypeDeclaration.Field(Optional.empty(), new nojunk.types.Type.Sort(vocabulary.of(it)))).collect(toImmutableList())));
+      alternatives.add(
+          new TypeDeclaration.Constructor(
+              vocabulary.of(constructor),
+              constructor.domain().stream()
+                  .map(
+                      it ->
+                          new TypeDeclaration.Field(
+                              Optional.empty(), new nojunk.types.Type.Sort(vocabulary.of(it))))
+                  .collect(toImmutableList())));
     }
-    return new TypeDeclaration.Algebraic(vocabulary.of(sort),
-        sort.kind() == Sort.Kind.CODATA ? TypeDeclaration.Fixpoint.FINAL : TypeDeclaration.Fixpoint.INITIAL,
-        ImmutableList.of(), alternatives.build(), origin);
+    return new TypeDeclaration.Algebraic(
+        vocabulary.of(sort),
+        sort.kind() == Sort.Kind.CODATA
+            ? TypeDeclaration.Fixpoint.FINAL
+            : TypeDeclaration.Fixpoint.INITIAL,
+        ImmutableList.of(),
+        alternatives.build(),
+        origin);
   }
 }

@@ -45,7 +45,13 @@ final class Unifier {
 
   static void require(Sexp place, Type found, Type wanted) {
     if (!new Unifier().unify(found, wanted)) {
-      throw place.mistake(place.quoted() + " has the sort " + found.resolved() + ", but " + wanted.resolved() + " is needed here");
+      throw place.mistake(
+          place.quoted()
+              + " has the sort "
+              + found.resolved()
+              + ", but "
+              + wanted.resolved()
+              + " is needed here");
     }
   }
 

@@ -6,7 +6,6 @@ import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Equation;
 import nojunk.logic.sorted.Fact;
 import nojunk.logic.sorted.Sort;
-import nojunk.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

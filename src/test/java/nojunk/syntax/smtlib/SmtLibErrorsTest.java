@@ -91,7 +91,14 @@ class SmtLibErrorsTest {
     assertThat(error("(".repeat(100_000)).message()).contains("brackets nest more than");
     assertThat(error(lets(60, "(= x x)")).message()).contains("more than 500000 parts");
     assertThat(error(lets(2_000, "(= x p)")).message()).contains("nests more than 1000");
-    assertThat(error(BASE + "(assert " + "(let ((n (cons n nil))) ".repeat(200) + "p" + ")".repeat(201)).message())
+    assertThat(
+            error(
+                    BASE
+                        + "(assert "
+                        + "(let ((n (cons n nil))) ".repeat(200)
+                        + "p"
+                        + ")".repeat(201))
+                .message())
         .contains("more than 100 parts");
     assertThat(Scripts.sentences(Scripts.program(lets(9_000, "(not x)")))).containsExactly("q");
   }
@@ -103,7 +110,8 @@ class SmtLibErrorsTest {
     Random random = new Random(1);
     for (int i = 0; i < 600; i++) {
       List<String> damaged = new ArrayList<>(tokens);
-      String other = i % 3 == 0 ? "()" : i % 3 == 1 ? "" : tokens.get(random.nextInt(tokens.size()));
+      String other =
+          i % 3 == 0 ? "()" : i % 3 == 1 ? "" : tokens.get(random.nextInt(tokens.size()));
       damaged.set(random.nextInt(tokens.size()), other);
       SmtLibReader.Result result = SmtLibReader.parse("t.smt2", String.join("", damaged));
       assertThat(result.errors()).hasSize(result.theory().isPresent() ? 0 : 1);
@@ -111,7 +119,11 @@ class SmtLibErrorsTest {
   }
 
   private static String lets(int count, String value) {
-    return BASE + "(assert (let ((x q)) " + ("(let ((x " + value + ")) ").repeat(count) + "x" + ")".repeat(count + 2);
+    return BASE
+        + "(assert (let ((x q)) "
+        + ("(let ((x " + value + ")) ").repeat(count)
+        + "x"
+        + ")".repeat(count + 2);
   }
 
   private static ReadError error(String text) {

@@ -72,7 +72,9 @@ class SmtLibReaderTest {
   void namesAndPlacesEachStatement() {
     Theory theory =
         theory(
-            BASE + LENGTH + "(assert (! p :named first)) (assert q) (assert ; why\n  r)\n"
+            BASE
+                + LENGTH
+                + "(assert (! p :named first)) (assert q) (assert ; why\n  r)\n"
                 + "(prove (= (len (cons u nil)) n)) (assert-not (! p :named goal))");
     Program program = theory.program().orElseThrow();
     assertThat(program.sentences())
@@ -96,10 +98,16 @@ class SmtLibReaderTest {
                 (assert (is-nil (cons n nil)))
                 (prove (par (a) (forall ((x a)) (= own own))))
                 """);
-    assertThat(program.signature().opaque()).map(Sort::name).containsExactly("U", "list Nat", "a", "a_2");
-    assertThat(program.signature().datatypes().keySet()).map(Sort::name).containsExactly("Nat", "list Nat_2");
+    assertThat(program.signature().opaque())
+        .map(Sort::name)
+        .containsExactly("U", "list Nat", "a", "a_2");
+    assertThat(program.signature().datatypes().keySet())
+        .map(Sort::name)
+        .containsExactly("Nat", "list Nat_2");
     assertThat(sentences(program)).contains("phantom != phantom_2");
-    assertThat(program.claims().values()).map(Object::toString).containsExactly("forall x : a_2. own = own");
+    assertThat(program.claims().values())
+        .map(Object::toString)
+        .containsExactly("forall x : a_2. own = own");
   }
 
   @Test
@@ -109,7 +117,10 @@ class SmtLibReaderTest {
         .containsExactly(
             "forall l : list U. len l = (if is-nil l then Z else S (len (tail l)))",
             "forall l : list Bool. len l = (if is-nil l then Z else S (len (tail l)))");
-    assertThat(program.sentences()).flatExtracting(it -> it.grounds().asList()).map(Axiom::name).containsExactly("len U.Definition", "len Bool.Definition");
+    assertThat(program.sentences())
+        .flatExtracting(it -> it.grounds().asList())
+        .map(Axiom::name)
+        .containsExactly("len U.Definition", "len Bool.Definition");
     assertThat(program.partlyKept()).isEmpty();
   }
 
@@ -136,7 +147,10 @@ class SmtLibReaderTest {
     assertThat(sentences(program))
         .contains("forall x : Nat. f x = x", "forall x : a. f x = x", "forall y : Bool. y != y")
         .doesNotContain("forall x : U. f x = x");
-    assertThat(program.partlyKept()).hasSameSizeAs(program.sentences()).map(Axiom::name).contains("identity", "identity.2", "t:4");
+    assertThat(program.partlyKept())
+        .hasSameSizeAs(program.sentences())
+        .map(Axiom::name)
+        .contains("identity", "identity.2", "t:4");
   }
 
   @Test
@@ -152,7 +166,10 @@ class SmtLibReaderTest {
     assertThat(program.signature().datatypes()).hasSize(6);
     for (Datatype type : program.signature().datatypes().values()) {
       String law = type.sort() + (type.sort().kind() == Sort.Kind.DATA ? ".No Junk" : ".No Cojunk");
-      assertThat(type.grounds()).allMatch(it -> it.kind() == Axiom.Kind.GENERATED).map(Axiom::name).contains(law);
+      assertThat(type.grounds())
+          .allMatch(it -> it.kind() == Axiom.Kind.GENERATED)
+          .map(Axiom::name)
+          .contains(law);
       if (type.sort().name().equals("Tree")) {
         assertThat(type.bisimulation()).map(Axiom::name).contains("Tree.Bisimulation");
       }
@@ -170,8 +187,13 @@ class SmtLibReaderTest {
   @Test
   void readsAFileAsWindowsSavesIt(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("A.SMT2");
-    Files.writeString(file, "\uFEFF; é\r\n(declare-const |é| Bool)\r\n(assert |é|)\r\n", StandardCharsets.UTF_16LE);
-    assertThat(SpecFile.read(file).specs()).map(it -> it.name() + " " + it.language()).containsExactly("A smtlib");
+    Files.writeString(
+        file,
+        "\uFEFF; é\r\n(declare-const |é| Bool)\r\n(assert |é|)\r\n",
+        StandardCharsets.UTF_16LE);
+    assertThat(SpecFile.read(file).specs())
+        .map(it -> it.name() + " " + it.language())
+        .containsExactly("A smtlib");
   }
 
   private static Spec spec(String text) {

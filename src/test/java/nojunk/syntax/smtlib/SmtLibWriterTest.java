@@ -39,7 +39,12 @@ class SmtLibWriterTest {
     Program copy = program(text);
     assertThat(sentences(copy)).containsExactlyInAnyOrderElementsOf(sentences(original));
     assertThat(copy.signature().functions()).isEqualTo(original.signature().functions());
-    original.signature().datatypes().forEach((sort, type) -> assertThat(copy.signature().constructors(sort)).isEqualTo(type.constructors()));
+    original
+        .signature()
+        .datatypes()
+        .forEach(
+            (sort, type) ->
+                assertThat(copy.signature().constructors(sort)).isEqualTo(type.constructors()));
   }
 
   @Test
@@ -47,7 +52,8 @@ class SmtLibWriterTest {
     String text =
         SmtLibWriter.write(
             program(
-                BASE + LENGTH
+                BASE
+                    + LENGTH
                     + """
                     (declare-fun + (Nat) Nat) (declare-const |1 x| Nat)
                     (prove (= (len (cons u nil)) (len (cons n nil))))
@@ -55,7 +61,8 @@ class SmtLibWriterTest {
                     """));
     assertThat(text).doesNotContain("par", "|");
     assertThat(sentences(program(text)))
-        .endsWith("not (len (cons u nil) = len_2 (cons_2 n nil_2) /\\ (forall Z_2 : Nat. _+ Z_2 = _1_x))");
+        .endsWith(
+            "not (len (cons u nil) = len_2 (cons_2 n nil_2) /\\ (forall Z_2 : Nat. _+ Z_2 = _1_x))");
   }
 
   @Test
