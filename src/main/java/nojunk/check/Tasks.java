@@ -78,6 +78,7 @@ sealed interface Tasks {
   /** An SMT-LIB script is a task as it stands. Its types belong to its logic, and are in no core. */
   final class OfProgram implements Tasks {
     private final Signature signature;
+    private final ImmutableList<Axiom> partlyKept;
     private final ImmutableList<Sentence> sentences;
     private final Map<Pattern, Expr> goals = new HashMap<>();
     private ImmutableList<Axiom> lastAxioms = ImmutableList.of();
@@ -86,6 +87,7 @@ sealed interface Tasks {
     private OfProgram(Theory theory) {
       Program program = theory.program().orElseThrow();
       signature = program.signature();
+      partlyKept = program.partlyKept().asList();
       sentences = program.sentences();
       for (Claim claim : theory.claims()) {
         goals.put(claim.pattern(), requireNonNull(program.claims().get(claim.name())));
@@ -114,7 +116,9 @@ sealed interface Tasks {
 
     @Override
     public Optional<Task> forModels(Question question) {
-      return forProofs(question);
+      // A model of some instances of a polymorphic statement need not extend to the others.
+      boolean isPartial = partlyKept.stream().anyMatch(question.axioms()::contains);
+      return isPartial ? Optional.empty() : forProofs(question);
     }
   }
 }

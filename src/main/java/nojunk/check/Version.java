@@ -59,7 +59,8 @@ final class Version {
             .addAll(other.symbols())
             .build()
             .asList();
-    decider = new Decider(theory, sorts.all(), symbols, options, solver);
+    // A program cannot state the axioms of another, so those are asked of its encoding.
+    decider = new Decider(theory.withoutProgram(), sorts.all(), symbols, options, solver);
     axioms =
         items(theory.axioms().stream().map(Item::of), theory.definition().map(Definition::axioms));
     claims =

@@ -50,6 +50,20 @@ public record Theory(
         Optional.empty());
   }
 
+  /** The same as a theory of matching logic alone. */
+  public Theory withoutProgram() {
+    return new Theory(
+        name,
+        origin,
+        symbols,
+        axioms,
+        claims,
+        principles,
+        abbreviations,
+        definition,
+        Optional.empty());
+  }
+
   /** Its claims, followed by its principles if those are wanted. */
   public ImmutableList<Claim> goals(boolean withPrinciples) {
     return withPrinciples

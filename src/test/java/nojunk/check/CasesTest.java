@@ -168,8 +168,9 @@ class CasesTest {
   private static Map<String, List<String>> header(Path file) throws IOException {
     Map<String, List<String>> header = new HashMap<>();
     for (String line : Files.readAllLines(file)) {
-      if (line.startsWith("// expect") || line.startsWith("// options")) {
-        List<String> parts = Splitter.on(": ").limit(2).splitToList(line.substring(3));
+      if (line.matches("(//|;) (expect|options).*")) {
+        List<String> parts =
+            Splitter.on(": ").limit(2).splitToList(line.substring(line.indexOf(' ') + 1));
         header
             .computeIfAbsent(parts.get(0), key -> new ArrayList<>())
             .addAll(parts.size() > 1 ? Splitter.on("; ").splitToList(parts.get(1)) : List.of());

@@ -52,7 +52,7 @@ public final class Checks {
   }
 
   static Decider decider(Theory theory, Options options) {
-    return new Decider(SOLVER, options, new Sorts(theory.axioms()).all(), theory.symbols());
+    return new Decider(theory, new Sorts(theory.axioms()).all(), theory.symbols(), options, SOLVER);
   }
 
   static List<String> names(Core core) {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmtLibCommandsTest {
   @TempDir private Path folder = Path.of("");
@@ -30,6 +32,33 @@ class SmtLibCommandsTest {
     assertThat(Run.of("generate", script, "--output", theory).err()).isEmpty();
     assertThat(Run.of("check", theory, "--format", "json").json().findValuesAsText("verdict"))
         .containsExactly("consistent", "proved", "proved", "proved", "refuted", "refuted");
+  }
+
+  /** Each file is false at a sort of two elements, and true at each sort that it uses. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(declare-fun f (par (a) ((a) Bool)))"
+            + " (assert (par (a) (forall ((x a) (y a)) (and (f x) (= x y)))))",
+        "(define-fun-rec f (par (a) (((x a)) Bool)) (or (forall ((y a)) (= x y)) (not (f x))))"
+      })
+  void aModelOfSomeInstancesShowsNothing(String polymorphic) throws IOException {
+    String rest = "(declare-datatype One ((one))) (prove (f one)) (prove (not (f one)))";
+    Path script = Files.writeString(folder.resolve("t.smt2"), polymorphic + rest);
+    Run run = Run.of("check", script, "--timeout", 1, "--solver", "z3", "--format", "json");
+    assertThat(run.json().findValuesAsText("verdict"))
+        .hasSize(3)
+        .doesNotContain("consistent", "refuted");
+  }
+
+  @Test
+  void aDiffRelatesTwoScripts() throws IOException {
+    String start = "(declare-const p Bool) (declare-const q Bool) (assert (or p q))";
+    Path before = Files.writeString(folder.resolve("old.smt2"), start);
+    Path after = Files.writeString(folder.resolve("new.smt2"), start.replace("or", "and"));
+    assertThat(
+            Run.of("diff", before, after, "--format", "json").json().findValuesAsText("relation"))
+        .containsExactly("stronger");
   }
 
   @Test

@@ -2,6 +2,7 @@ package nojunk.syntax.smtlib;
 
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A well-sorted term as written, perhaps polymorphic, with its names resolved. */
 sealed interface Term {
@@ -58,12 +59,7 @@ sealed interface Term {
     }
 
     static Optional<Connective> spelt(String name) {
-      for (Connective connective : values()) {
-        if (connective.spelling.equals(name)) {
-          return Optional.of(connective);
-        }
-      }
-      return Optional.empty();
+      return Stream.of(values()).filter(it -> it.spelling.equals(name)).findFirst();
     }
 
     void checkCount(Sexp place, int count) {
