@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -275,7 +274,7 @@ final class Folds {
     List<ElementVar> parameters = new ArrayList<>();
     for (Variable open : unifier.unknownsIn(Patterns.apply(range, domain))) {
       parameters.add(new ElementVar(reading.tagged("A" + (parameters.size() + 1))));
-      unifier.unify(open, Iterables.getLast(parameters));
+      unifier.unify(open, parameters.get(parameters.size() - 1));
     }
     return new Operator(
         function,

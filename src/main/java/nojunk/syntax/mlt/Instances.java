@@ -9,7 +9,6 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -105,7 +104,7 @@ final class Instances {
         operator.sortsAt(instance).stream().map(this::sort).collect(toImmutableList());
     Declared function =
         new Declared(
-            operator.symbol().name(), all.subList(0, all.size() - 1), Iterables.getLast(all));
+            operator.symbol().name(), all.subList(0, all.size() - 1), all.get(all.size() - 1));
     if (definition != null && equations.putIfAbsent(function, new ArrayList<>()) == null) {
       if (copies.add(operator.symbol(), 1) == MAX_COPIES) {
         throw tooMany(operator, place);
@@ -184,7 +183,10 @@ final class Instances {
     Fun head = function;
     if (applied.operator().role() == Role.CONSTRUCTOR) {
       head =
-          Iterables.find(constructors(function.range()), it -> it.name().equals(function.name()));
+          constructors(function.range()).stream()
+              .filter(it -> it.name().equals(function.name()))
+              .findFirst()
+              .orElseThrow();
     }
     App application = new App(head, arguments);
     sources.put(application, applied);

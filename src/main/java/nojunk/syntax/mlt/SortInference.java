@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -206,7 +205,7 @@ final class SortInference {
     for (int i = 0; i < arguments.size(); i++) {
       expect(arguments.get(i), use.sorts.get(i), sorts.get(i), use.place);
     }
-    expect(use.source, Iterables.getLast(sorts), Iterables.getLast(use.sorts), use.place);
+    expect(use.source, sorts.get(arguments.size()), use.sorts.get(arguments.size()), use.place);
   }
 
   private void expect(Pattern term, Pattern has, Pattern needed, Token place) {
@@ -241,7 +240,7 @@ final class SortInference {
         && use.sorts.stream().anyMatch(it -> !unifier.unknownsIn(it).isEmpty())) {
       return false;
     }
-    commit(use, Iterables.getFirst(fitting, use.candidates.get(0)));
+    commit(use, (fitting.isEmpty() ? use.candidates : fitting).get(0));
     return true;
   }
 
