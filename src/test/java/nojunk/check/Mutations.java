@@ -10,7 +10,7 @@ import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 
 /** The slips that a generator of axioms could make. */
-enum Mutations {
+public enum Mutations {
   /** On the right of an equation, or in a typed term, two variables change places. */
   SWAPPED_VARIABLES,
   /** A variable loses its sort. */
@@ -21,7 +21,7 @@ enum Mutations {
   WRONG_FIXPOINT;
 
   /** The axiom with this slip at each place where it can be made. */
-  List<Pattern> of(Pattern axiom) {
+  public List<Pattern> of(Pattern axiom) {
     List<Pattern> mutants =
         switch (this) {
           case SWAPPED_VARIABLES -> swaps(axiom, List.of());

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,6 +59,8 @@ final class Assumptions {
   private final ListMultimap<Symbol, Meaning> meanings;
   private final List<Law> laws = new ArrayList<>();
   private final List<Typing> functions = new ArrayList<>();
+  private final Map<Pattern, Instance> generic = new HashMap<>();
+  private final Map<Law, Instance> deferred = new LinkedHashMap<>();
   private final List<Fact> plain = new ArrayList<>();
   private final ListMultimap<Pattern, Law> triggered = ArrayListMultimap.create();
 
@@ -67,7 +68,6 @@ final class Assumptions {
     this.shapes = shapes;
     this.free = free;
     this.meanings = Meaning.of(shapes);
-    Set<Pattern> generic = new HashSet<>();
     for (Law law : shapes.laws()) {
       if (!standard.owns(law)) {
         shapes.typings().statedBy(law).ifPresentOrElse(functions::add, () -> laws.add(law));
@@ -75,26 +75,41 @@ final class Assumptions {
     }
     functions.stream()
         .filter(typing -> !typing.law().parameters().isEmpty())
-        .forEach(typing -> generic.add(typing.symbol()));
+        .forEach(typing -> generic.putIfAbsent(typing.symbol(), Instance.generic(typing)));
     for (Law law : laws) {
+      Optional<Instance> head = genericHead(law);
       if (law.parameters().isEmpty()) {
-        translator().law(law, Optional.empty()).ifPresent(it -> plain.add(new Fact(law, it)));
+        if (head.isPresent() && translator().law(law, head).isPresent()) {
+          deferred.put(law, head.get());
+        } else {
+          translator().law(law, Optional.empty()).ifPresent(it -> plain.add(new Fact(law, it)));
+        }
       }
-      triggers(law, generic).forEach(symbol -> triggered.put(symbol, law));
+      // An equation is about its head, and any other law about all its functions.
+      if (head.isPresent()) {
+        triggered.put(head.get().typing().symbol(), law);
+      } else if (!generic.isEmpty()) {
+        Patterns.subpatterns(law.body()).stream()
+            .filter(part -> part instanceof Symbol && generic.containsKey(part))
+            .distinct()
+            .forEach(symbol -> triggered.put(symbol, law));
+      }
     }
   }
 
-  /** An equation is about its head, and any other law about all its functions. */
-  private static List<Pattern> triggers(Law law, Set<Pattern> generic) {
-    if (generic.isEmpty()) {
-      return List.of();
-    } else if (law.body() instanceof Equals it && generic.contains(Patterns.head(it.left()))) {
-      return List.of(Patterns.head(it.left()));
-    }
-    return Patterns.subpatterns(law.body()).stream()
-        .filter(part -> part instanceof Symbol && generic.contains(part))
-        .distinct()
-        .toList();
+  /** The function on the left, if the law is an equation and that has parameters. */
+  Optional<Instance> genericHead(Law law) {
+    return law.body() instanceof Equals equals && Patterns.head(equals.left()) instanceof Symbol head
+        ? Optional.ofNullable(generic.get(head))
+        : Optional.empty();
+  }
+
+  /**
+   * The equations without parameters that fit every instance of their head, such as {@code length
+   * nil = zero}. A closure has them only if it has such an instance.
+   */
+  Map<Law, Instance> deferred() {
+    return deferred;
   }
 
   private Translator translator() {

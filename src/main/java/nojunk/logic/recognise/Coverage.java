@@ -1,6 +1,8 @@
 package nojunk.logic.recognise;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +10,6 @@ import java.util.Set;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
-import nojunk.logic.Pattern.Equals;
-import nojunk.logic.Pattern.Symbol;
-import nojunk.logic.Patterns;
 import nojunk.logic.data.Definition;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
@@ -33,6 +32,7 @@ final class Coverage {
   private final FreeSorts free;
   private final StandardModel standard;
   private final Definitions generic;
+  private final ImmutableSet<Instance> needed;
   private final Set<Law> uncovered = new HashSet<>();
 
   Coverage(Shapes shapes, FreeSorts free, StandardModel standard, Assumptions assumptions) {
@@ -49,10 +49,13 @@ final class Coverage {
     Set<Axiom> undefining = new HashSet<>();
     generic.rest().forEach(sentence -> undefining.addAll(sentence.grounds()));
     for (Law law : assumptions.laws()) {
-      if (!law.parameters().isEmpty() && (undefining.contains(law.axiom()) || !isEquation(law))) {
+      if (!law.parameters().isEmpty() && (undefining.contains(law.axiom()) || assumptions.genericHead(law).isEmpty())) {
         uncovered.add(law);
       }
     }
+    needed =
+        ImmutableSet.copyOf(
+            Maps.filterKeys(assumptions.deferred(), law -> undefining.contains(law.axiom())).values());
     for (Instance instance : closure.functions()) {
       if (instance.equals(Instance.generic(instance.typing()))
           && !instance.sorts().stream().allMatch(this::isStandard)) {
@@ -69,18 +72,17 @@ final class Coverage {
     return generic;
   }
 
+  /** The instances that a task needs for the sake of equations that define nothing. */
+  ImmutableSet<Instance> needed() {
+    return needed;
+  }
+
   boolean covers(Law law) {
     return !uncovered.contains(law);
   }
 
   private boolean clashes(Law law) {
     return standard.roles().clashesIn(law.body());
-  }
-
-  private boolean isEquation(Law law) {
-    return law.body() instanceof Equals equals
-        && Patterns.head(equals.left()) instanceof Symbol head
-        && shapes.typings().of(head).stream().anyMatch(it -> !it.law().parameters().isEmpty());
   }
 
   /** Whether it says all that its law does: no variable or parameter was narrowed to a sort. */
@@ -100,9 +102,10 @@ final class Coverage {
             .allMatch(it -> !(it instanceof Declared) || declared.functions().containsKey(it));
   }
 
-  /** Whether its sorts are in the standard model what they are in the task. */
+  /** Whether its sorts and functions are in the standard model what they are in the task. */
   boolean isStandard(Translation translation) {
     return translation.ranges().stream().allMatch(this::isStandard)
+        && translation.functions().stream().noneMatch(it -> standard.owns(it.typing().law()))
         && isStandard(free.signature(Grounds.sorts(translation.formula()), Map.of()));
   }
 

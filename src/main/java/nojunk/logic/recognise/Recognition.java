@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,7 +72,7 @@ public final class Recognition {
     if (goal == null || !leftOut().isEmpty() || !coverage().isStandard(goal)) {
       return Optional.empty();
     }
-    Closure closure = assumptions.close(goal.functions());
+    Closure closure = assumptions.close(Sets.union(goal.functions(), coverage().needed()));
     Signature signature = assumptions.signature(closure, goal.formula());
     if (!closure.missed().isEmpty() || !coverage().isStandard(signature)) {
       return Optional.empty();

@@ -130,6 +130,13 @@ final class Terms {
     return template.equals(pattern);
   }
 
+  /** Whether the patterns differ at most in the names of bound variables. */
+  static boolean areAlike(Pattern one, Pattern other) {
+    return one.equals(other)
+        || Variables.canonical(Patterns.and(one, other))
+            .equals(Variables.canonical(Patterns.and(one, one)));
+  }
+
   /** Pairs each key with the value at its position. */
   static <T> Map<ElementVar, T> zip(List<ElementVar> keys, List<? extends T> values) {
     Map<ElementVar, T> pairs = new HashMap<>();

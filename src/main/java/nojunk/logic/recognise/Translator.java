@@ -168,7 +168,7 @@ final class Translator {
 
   private Supplier<Expr> formula(Pattern pattern, Scope scope) {
     Untranslatable.unless(Patterns.isPredicate(pattern));
-    Optional<Sorted> typed = Terms.hasSort(pattern);
+    Optional<Sorted> typed = Terms.hasSort(pattern).filter(it -> !Patterns.isPredicate(it.subject()));
     Optional<Pattern> element = Terms.element(pattern);
     if (typed.isPresent()) {
       return test(termOf(typed.get().subject(), typed.get().sort(), scope), Partial::defined);
@@ -316,7 +316,7 @@ final class Translator {
     Untranslatable.unless(or.operands().size() == 2);
     Pattern first = Patterns.and(operands(or.operands().get(0), true));
     Pattern second = Patterns.and(operands(or.operands().get(1), true));
-    Untranslatable.unless(second.equals(new Not(first)) || first.equals(new Not(second)));
+    Untranslatable.unless(Terms.areAlike(second, new Not(first)) || Terms.areAlike(first, new Not(second)));
     Supplier<Expr> test = formula(first, scope);
     Term then = term(Patterns.and(operands(or.operands().get(0), false)), scope);
     Term otherwise = term(Patterns.and(operands(or.operands().get(1), false)), scope);

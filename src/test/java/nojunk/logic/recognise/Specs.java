@@ -1,0 +1,41 @@
+package nojunk.logic.recognise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import nojunk.logic.Axiom;
+import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.Symbol;
+import nojunk.logic.Patterns;
+import nojunk.logic.Theory;
+import nojunk.syntax.mlt.MltReader;
+import nojunk.types.Form;
+
+/** Theories from the text of their declarations. */
+final class Specs {
+  private Specs() {}
+
+  static Theory theory(String declarations) {
+    return theory(declarations, Form.CONSTRUCTORS);
+  }
+
+  static Theory theory(String declarations, Form form) {
+    MltReader.Result result =
+        MltReader.parse("t.mlt", "spec T\n" + declarations + "\nendspec\n", form);
+    assertThat(result.errors()).isEmpty();
+    return Iterables.getLast(result.theories());
+  }
+
+  /** A sort such as {@code Nat} or {@code List Nat}. */
+  static Pattern sort(String name) {
+    List<Symbol> words = Stream.of(name.split(" ", -1)).map(Symbol::new).toList();
+    return Patterns.apply(words.get(0), words.subList(1, words.size()));
+  }
+
+  static List<String> names(Collection<Axiom> axioms) {
+    return axioms.stream().map(Axiom::name).toList();
+  }
+}
