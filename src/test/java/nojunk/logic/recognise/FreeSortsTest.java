@@ -129,13 +129,14 @@ class FreeSortsTest {
   @ParameterizedTest
   @EnumSource(Form.class)
   void noSpoiledAxiomIsOverlooked(Form form) {
-    List<Axiom> axioms = Specs.theory(TYPES, form).axioms();
-    FreeSorts free = FreeSorts.of(axioms);
+    FreeSorts free = FreeSorts.of(Specs.theory(TYPES, form).axioms());
     Set<Axiom> grounds = new LinkedHashSet<>();
     for (String sort : EXPECTED.keySet()) {
       Datatype datatype = datatype(free, sort).orElseThrow();
       grounds.addAll(Sets.union(datatype.grounds(), datatype.bisimulation()));
     }
+    List<Axiom> axioms = List.copyOf(grounds);
+    assertThat(describeAll(axioms)).isEqualTo(EXPECTED);
     // Its cases for the data In say more than a datatype promises, and may be lost.
     grounds.removeIf(axiom -> axiom.name().equals("Out.Bisimulation"));
     int tried = 0;
