@@ -107,7 +107,7 @@ final class Cases {
     }
     List<Constructor> constructors = domains.constructors(unknown.sort);
     return Evaluation.all(
-        constructors.size(),
+        constructors,
         i -> allUsual(scope, with(values, unknown, anyOf(constructors.get(i))), deeper));
   }
 

@@ -46,32 +46,25 @@ final class Equality {
 
   boolean holds(Node left, Node right) {
     List<Pair> queue = new ArrayList<>(List.of(new Pair(left, right)));
-    Set<Pair> seen = new HashSet<>();
-    Undecided open = null;
-    int codata = 0;
-    for (int next = 0; next < queue.size(); next++) {
-      evaluation.step();
-      Pair pair = queue.get(next);
-      Sort sort = pair.left.sort;
-      if (pair.left.equals(pair.right) || singletons.computeIfAbsent(sort, domains::isSingleton)) {
-        continue;
-      } else if (sort.kind() == Sort.Kind.CODATA && ++codata > MAX_CODATA_PAIRS) {
-        throw new Undecided(null, null).after(open);
-      }
-      Node one = evaluation.reduced(pair.left);
-      Node other = evaluation.reduced(pair.right);
-      try {
-        if (!one.equals(other) && seen.add(new Pair(one, other)) && !agree(one, other, queue)) {
-          return false;
-        }
-      } catch (Undecided undecided) {
-        open = undecided.after(open);
-      }
-    }
-    if (open != null) {
-      throw open;
-    }
-    return true;
+    Set<Pair> data = new HashSet<>();
+    Set<Pair> codata = new HashSet<>();
+    return Evaluation.all(
+        queue,
+        i -> {
+          evaluation.step();
+          Pair pair = queue.get(i);
+          Sort sort = pair.left.sort;
+          if (pair.left.equals(pair.right)
+              || singletons.computeIfAbsent(sort, domains::isSingleton)) {
+            return true;
+          } else if (codata.size() > MAX_CODATA_PAIRS) {
+            throw new Undecided(null, null);
+          }
+          Node one = evaluation.reduced(pair.left);
+          Node other = evaluation.reduced(pair.right);
+          Set<Pair> seen = sort.kind() == Sort.Kind.CODATA ? codata : data;
+          return one.equals(other) || !seen.add(new Pair(one, other)) || agree(one, other, queue);
+        });
   }
 
   /** Whether the outermost constructors are the same; if so, their fields join the queue. */

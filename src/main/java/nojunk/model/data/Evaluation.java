@@ -147,7 +147,7 @@ final class Evaluation {
     int outer = speculation;
     try {
       return all(
-          operands.size(),
+          operands,
           i -> {
             if (speculation > MAX_SPECULATION) {
               throw new Undecided(null, null);
@@ -164,10 +164,13 @@ final class Evaluation {
     }
   }
 
-  /** A conjunction. One false operand decides it, even if others are undecided. */
-  static boolean all(int count, IntPredicate operand) {
+  /**
+   * A conjunction over the indices of a list, which may grow meanwhile. One false operand decides
+   * it, even if others are undecided.
+   */
+  static boolean all(List<?> items, IntPredicate operand) {
     Undecided open = null;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < items.size(); i++) {
       try {
         if (!operand.test(i)) {
           return false;
@@ -247,7 +250,7 @@ final class Evaluation {
               equality.holds(
                   call.arguments.get(i),
                   graph.of(row.arguments().get(i), function.domain().get(i)));
-      if (all(call.arguments.size(), fits)) {
+      if (all(call.arguments, fits)) {
         usedRows.add(row);
         return graph.of(row.result(), function.range());
       }
