@@ -37,6 +37,7 @@ final class Explorer {
   private static final int MOST_TERMS_PER_SIZE = 12_000;
   private static final int KEY_SAMPLES = 10;
   private static final long STEPS_PER_LAW = 8_000;
+  private static final int SPARE_GAPS = 3;
   private static final int MOST_RETRIED = 30;
 
   private final Context context;
@@ -54,6 +55,7 @@ final class Explorer {
   private final List<Expr> atoms;
   private int listed;
   private int retried;
+  private long usualGaps;
 
   Explorer(Context context, Lemmas lemmas) {
     this.context = context;
@@ -105,6 +107,7 @@ final class Explorer {
       if (retried < listed) {
         retry(0);
         retry(1);
+        retry(0);
         retried = listed;
       }
       if (listed >= size) {
@@ -189,7 +192,11 @@ final class Explorer {
 
   private void classify(App term) {
     @Nullable Object[] values = context.tests().values(term);
-    if (3 * Arrays.stream(values).filter(Objects::isNull).count() > values.length) {
+    long gaps = Arrays.stream(values).filter(Objects::isNull).count();
+    if (Exprs.free(term).size() == term.size() - 1) {
+      usualGaps = Math.max(usualGaps, gaps);
+    } else if (gaps > usualGaps + SPARE_GAPS) {
+      // Too little is known of a term like a power of a power to tell it from others.
       return;
     }
     Object key = key(term);

@@ -188,9 +188,11 @@ final class Induction {
     if (allowance.splits() == 0) {
       return false;
     }
+    boolean fresh = simplified.goal().assumed().isEmpty();
     List<Expr> terms = new ArrayList<>();
     for (Split split : simplified.splits()) {
-      if (allowance.lemmas() == 0 || (split.begun() && split.term() instanceof Var)) {
+      boolean variable = split.term() instanceof Var;
+      if (allowance.lemmas() == 0 ? split.begun() || (variable && fresh) : split.begun() && variable) {
         terms.add(split.term());
       }
     }

@@ -58,7 +58,7 @@ public final class Prover {
     if (found.isPresent() || round == 0) {
       return found;
     }
-    exploringLemmas.restart(2);
+    exploringLemmas.restart(1);
     effort.within(
         2 * steps,
         () -> {
