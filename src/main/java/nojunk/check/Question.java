@@ -11,7 +11,7 @@ import nojunk.logic.Pattern.Symbol;
  * Whether the axioms entail the claim or, without a claim, contradict each other.
  *
  * @param roomySorts the sorts that a model only counts with if each has two inhabitants, and not
- *     all
+ *     all; none if there is a claim
  */
 record Question(
     ImmutableList<Axiom> axioms, Optional<Pattern> claim, ImmutableList<Symbol> roomySorts) {

@@ -3,9 +3,12 @@ package nojunk.check;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +16,17 @@ import java.util.Set;
 import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Theory;
 import nojunk.logic.data.Expr;
+import nojunk.logic.data.Expr.Var;
+import nojunk.logic.data.Exprs;
+import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Program;
 import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Signature;
+import nojunk.logic.data.Sort;
 import nojunk.logic.data.Task;
 import nojunk.logic.recognise.Recognition;
 import nojunk.logic.recursion.Definitions;
@@ -54,16 +62,42 @@ sealed interface Tasks {
       return recognised(question).forProofs(question.claim());
     }
 
-    /** No sort is universal in a standard model, so it is roomy if no sort has collapsed. */
     @Override
     public Optional<Task> forModels(Question question) {
-      Optional<Pattern> claim = question.claim();
-      if (!question.roomySorts().isEmpty()) {
-        List<Pattern> failing = new ArrayList<>(claim.stream().toList());
-        question.roomySorts().forEach(sort -> failing.add(SortFault.COLLAPSED.of(sort)));
-        claim = Optional.of(Patterns.or(failing));
+      List<Symbol> roomy = question.roomySorts();
+      Optional<Pattern> claim =
+          roomy.isEmpty()
+              ? question.claim()
+              : Optional.of(Patterns.or(Lists.transform(roomy, SortFault.COLLAPSED::of)));
+      Optional<Task> task = recognised(question).forModels(claim).map(Recognition.ForModels::task);
+      return roomy.isEmpty() ? task : task.flatMap(OfPatterns::roomy);
+    }
+
+    /**
+     * Narrows the goal, that some sort has collapsed, to the opaque sorts: the size of a type shows
+     * in its constructors. No sort is universal in a standard model.
+     */
+    private static Optional<Task> roomy(Task task) {
+      Set<Sort> sorts = new LinkedHashSet<>();
+      Exprs.subterms(task.goal()).stream().filter(Var.class::isInstance).forEach(it -> sorts.add(it.sort()));
+      if (!sorts.stream().allMatch(sort -> hasTwo(sort, sorts, task.signature(), new HashSet<>()))) {
+        return Optional.empty();
       }
-      return recognised(question).forModels(claim).map(Recognition.ForModels::task);
+      List<Expr> collapses = new ArrayList<>();
+      for (Sort sort : Sets.filter(sorts, it -> it.kind() == Sort.Kind.OPAQUE)) {
+        List<Var> both = List.of(new Var("x", sort), new Var("y", sort));
+        collapses.add(Exprs.quantified(true, both, Exprs.equal(both.get(0), both.get(1))));
+      }
+      return Optional.of(task.withGoal(Exprs.or(collapses)));
+    }
+
+    private static boolean hasTwo(Sort sort, Set<Sort> roomy, Signature signature, Set<Sort> seen) {
+      List<Constructor> constructors = signature.constructors(sort);
+      if (constructors.size() != 1) {
+        return constructors.size() > 1 || roomy.contains(sort);
+      }
+      return seen.add(sort)
+          && constructors.get(0).domain().stream().anyMatch(it -> hasTwo(it, roomy, signature, seen));
     }
 
     private Recognition recognised(Question question) {

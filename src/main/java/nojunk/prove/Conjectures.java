@@ -81,6 +81,7 @@ final class Conjectures {
     all.add(general(inner));
     all.add(general(lean));
     all.add(general(withProperties(all.get(0))));
+    all.add(general(whole));
     all.add(leaner(sharedCalls(whole, tests::passes)));
     all.add(lean);
     return all;

@@ -200,14 +200,8 @@ final class Explorer {
       return;
     }
     Object key = key(term);
-    if (term.sort().equals(Sort.BOOL) && term.size() == 3 && Calls.isCall(term)) {
-      List<Expr> parts = term.parts();
-      if (parts.size() == 2 && parts.get(0).sort().equals(parts.get(1).sort())) {
-        Expr same = Exprs.equal(parts.get(0), parts.get(1));
-        if (agree(term, same)) {
-          propose(Clause.denying(List.of(Exprs.not(Exprs.equal(term, same)))));
-        }
-      }
+    if (term.size() == 3 && term.parts().size() == 2 && Calls.isCall(term)) {
+      proposeEquality(term);
     }
     for (Expr earlier : kinds.get(key)) {
       if (agree(term, earlier)) {
@@ -221,6 +215,20 @@ final class Explorer {
     }
     kinds.put(key, term);
     bySize.get(term.size()).put(term.sort(), term);
+  }
+
+  /** That a function decides equality lets the prover substitute. */
+  private void proposeEquality(App call) {
+    if (call.argument(0).sort().equals(call.argument(1).sort())) {
+      Expr same = Exprs.equal(call.argument(0), call.argument(1));
+      for (Expr value : context.truthValues(call.sort())) {
+        Expr holds = value.sort().equals(Sort.BOOL) ? call : Exprs.equal(call, value);
+        Expr meaning = value.equals(Expr.FALSE) ? Exprs.not(same) : same;
+        if (agree(holds, meaning)) {
+          propose(Clause.denying(List.of(Exprs.not(Exprs.equal(holds, meaning)))));
+        }
+      }
+    }
   }
 
   /** The small samples nearly always have a value, so terms that agree share them. */

@@ -52,11 +52,13 @@ final class Induction {
     }
   }
 
+  private final Context context;
   private final Lemmas lemmas;
   private final Cases cases;
   private final Hypotheses hypotheses;
 
   private Induction(Context context, Lemmas lemmas, Hypotheses hypotheses) {
+    this.context = context;
     this.lemmas = lemmas;
     this.hypotheses = hypotheses;
     cases = new Cases(context);
@@ -188,7 +190,7 @@ final class Induction {
     if (allowance.splits() == 0) {
       return false;
     }
-    boolean fresh = simplified.goal().assumed().isEmpty();
+    boolean fresh = simplified.goal().assumed().isEmpty() && allowance.branchings() >= MOST_BRANCHINGS - 1;
     List<Expr> terms = new ArrayList<>();
     for (Split split : simplified.splits()) {
       boolean variable = split.term() instanceof Var;
@@ -198,7 +200,7 @@ final class Induction {
     }
     for (Expr formula : simplified.clause().denied()) {
       Expr atom = Clause.atom(formula);
-      if (atom.applies(Builtin.EQUALS) && atom.parts().get(0).sort().equals(Sort.BOOL)) {
+      if (atom.applies(Builtin.EQUALS) && !Exprs.isConstructed(atom.parts().get(1)) && !context.truthValues(atom.parts().get(0).sort()).isEmpty()) {
         terms.add(0, Clause.atom(atom.parts().get(0)));
       }
     }

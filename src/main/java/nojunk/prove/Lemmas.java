@@ -91,7 +91,7 @@ final class Lemmas {
         }
       }
       lemma.ifPresent(it -> proved.put(clause, it));
-      lemma.ifPresent(context.library()::add);
+      lemma.ifPresent(context::learn);
       return lemma;
     } finally {
       underway.remove(key);

@@ -15,30 +15,26 @@ import nojunk.translate.data.Use;
 
 /** The axioms of a task and the lemmas found so far, as rules. */
 final class Library {
-  private final Precedence precedence;
   private final Map<Fun, List<Rule>> rules = new HashMap<>();
   private final List<Rule> reductions = new ArrayList<>();
   private final List<Derivation> lemmas = new ArrayList<>();
 
-  Library(Task task, Precedence precedence) {
-    this.precedence = precedence;
-    for (Sentence axiom : task.axioms()) {
-      add(Universals.open(axiom.formula()), new Use.OfAxiom(axiom));
-    }
+  void add(Sentence axiom, Context context) {
+    add(Universals.open(axiom.formula()), new Use.OfAxiom(axiom), context);
   }
 
-  void add(Derivation lemma) {
+  void add(Derivation lemma, Context context) {
     lemmas.add(lemma);
-    add(lemma.claim(), new Use.OfLemma(lemma));
+    add(lemma.claim(), new Use.OfLemma(lemma), context);
   }
 
-  private void add(Expr formula, Use.Source source) {
+  private void add(Expr formula, Use.Source source, Context context) {
     if (formula.size() > Rewriter.LARGEST_TERM) {
       return;
     }
     for (Clause clause : Clause.of(formula)) {
       if (clause.denied().stream().noneMatch(Exprs::hasQuantifier)) {
-        Rule.of(clause, source, precedence).forEach(this::add);
+        Rule.of(clause, source, context).forEach(this::add);
       }
     }
   }

@@ -37,8 +37,8 @@ public final class Prover {
     Tests tests = new Tests(task, calls, effort);
     direct = Context.of(task, calls, tests, effort);
     exploring = Context.of(task, calls, tests, effort);
-    known.forEach(direct.library()::add);
-    known.forEach(exploring.library()::add);
+    known.forEach(direct::learn);
+    known.forEach(exploring::learn);
     directLemmas = new Lemmas(direct);
     exploringLemmas = new Lemmas(exploring);
     explorer = Suppliers.memoize(() -> new Explorer(exploring, exploringLemmas));
@@ -46,7 +46,7 @@ public final class Prover {
 
   /** The derivation's claim is the goal as {@link Universals#open} has it. */
   public Optional<Derivation> search(int round, BooleanSupplier stop) {
-    if (claim.size() > Rewriter.LARGEST_TERM || Exprs.hasQuantifier(claim)) {
+    if (claim.equals(Expr.FALSE) || claim.size() > Rewriter.LARGEST_TERM || Exprs.hasQuantifier(claim)) {
       return Optional.empty();
     }
     effort.watch(stop);

@@ -20,7 +20,8 @@ import nojunk.translate.data.Use;
  */
 record Rule(App left, Expr right, ImmutableList<Expr> conditions, boolean ordered, Use.Source source) {
   /** Each formula of a clause gives rules, with the others as conditions. */
-  static List<Rule> of(Clause clause, Use.Source source, Precedence precedence) {
+  static List<Rule> of(Clause clause, Use.Source source, Context context) {
+    Precedence precedence = context.precedence();
     List<Rule> rules = new ArrayList<>();
     for (Expr formula : clause.denied()) {
       ImmutableList<Expr> conditions = clause.without(formula).denied();
@@ -30,10 +31,14 @@ record Rule(App left, Expr right, ImmutableList<Expr> conditions, boolean ordere
       if (atom.applies(Builtin.EQUALS) && holds) {
         ways.addAll(List.of(atom.parts(), atom.parts().reverse()));
       }
+      if (atom.applies(Builtin.EQUALS) && !holds) {
+        context.remainingValue(Exprs.not(atom)).ifPresent(it -> ways.add(List.of(atom.parts().get(0), it)));
+      }
       for (List<Expr> way : ways) {
         Expr left = way.get(0);
         Expr right = way.get(1);
-        if (Calls.isCall(left) && !precedence.isAlwaysAbove(right, left)) {
+        boolean comparison = left.applies(Builtin.EQUALS) && Calls.isCall(left.parts().get(0));
+        if ((Calls.isCall(left) || comparison) && !precedence.isAlwaysAbove(right, left)) {
           boolean ordered = !precedence.isAlwaysAbove(left, right);
           rules.add(new Rule((App) left, right, conditions, ordered, source));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.Var;
+import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Builtin;
 import nojunk.translate.data.Use;
 
@@ -43,7 +44,10 @@ record Simplified(
         if (formula.equals(Expr.FALSE)) {
           return Optional.empty();
         }
-        done.addAll(Clause.conjuncts(formula));
+        for (Expr conjunct : Clause.conjuncts(formula)) {
+          Optional<Expr> value = context.remainingValue(conjunct);
+          done.add(value.<Expr>map(it -> Exprs.equal(Clause.atom(conjunct).parts().get(0), it)).orElse(conjunct));
+        }
         waits.collect(formula, rewriter);
       }
       Goal next = solved(goal.with(Clause.denying(done)));
