@@ -14,6 +14,7 @@ import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Sort;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
