@@ -64,8 +64,9 @@ final class DataSearch {
         || ((modelsAreOver || search == Search.PROOFS) && (search == Search.MODELS || proofs.get().isEmpty()));
   }
 
-  /** Runs the rounds that have not run yet, up to that one. */
-  Optional<Outcome> advanceTo(int last, Search search, Step.OverData step) {
+  /** Catches up with a round of the schedule. It keeps little lead if it cannot read every axiom. */
+  Optional<Outcome> advanceTo(int round, Search search, Step.OverData step) {
+    int last = round + (forModels.get().isPresent() ? step.lead() : Math.min(step.lead(), 1));
     for (; next <= last && !isOver(search) && !asker.deadline().hasPassed(); next++) {
       Optional<Outcome> outcome = search == Search.PROOFS ? Optional.empty() : model(next);
       if (outcome.isEmpty() && search != Search.MODELS && proofs.get().isPresent()) {

@@ -187,7 +187,7 @@ final class Decider {
     }
 
     private Optional<Outcome> overData(Step.OverData step, int round) {
-      Optional<Outcome> outcome = data.get().advanceTo(round + step.lead(), search, step);
+      Optional<Outcome> outcome = data.get().advanceTo(round, search, step);
       if (outcome.isEmpty() && data.get().isOver(search)) {
         exhausted.add(step);
       }

@@ -74,7 +74,7 @@ final class ProofSearch {
       return Optional.empty();
     }
     Derivation sketch = new Sketches(task, known).withoutInduction();
-    boolean cvc5 = asker.main() == Engine.CVC5 || (secondChance && round > 0);
+    boolean cvc5 = asker.main() == Engine.CVC5 || (secondChance && round > 0 && hasAxioms());
     Optional<Found> found = Optional.empty();
     if (asker.main() == Engine.Z3) {
       found = attempt(task, sketch, Engine.Z3, MATCHING, round);
@@ -82,7 +82,7 @@ final class ProofSearch {
         found = attempt(task, sketch, Engine.Z3, ImmutableMap.of(), round);
       }
     }
-    return found.isEmpty() && cvc5 && !task.axioms().isEmpty() | asker.main() == Engine.CVC5
+    return found.isEmpty() && cvc5
         ? attempt(task, sketch, Engine.CVC5, ENUMERATING, round)
         : found;
   }

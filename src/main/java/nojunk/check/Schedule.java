@@ -59,7 +59,7 @@ final class Schedule {
       return steps.add(new Step.OverData(0, 2)).build();
     } else if (theory.definition().isEmpty()) {
       boolean defines = theory.axioms().stream().anyMatch(it -> it.kind() == Axiom.Kind.DEFINED);
-      steps.add(defines ? new Step.OverData(0, 3) : new Step.OverData(1, 1));
+      steps.add(defines ? new Step.OverData(0, 4) : new Step.OverData(1, 1));
     }
     return steps.addAll(overPatterns(options)).build();
   }

@@ -1,5 +1,6 @@
 package nojunk.prove;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
@@ -12,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Var;
@@ -36,10 +39,11 @@ final class Conjectures {
    *
    * @param values the terms that its new variables stand for
    * @param uses the facts that lead from the instance to the goal
+   * @param owed what the clause assumes of those terms and the goal does not
    */
-  record Conjecture(Clause clause, ImmutableMap<Var, Expr> values, ImmutableList<Use> uses) {
+  record Conjecture(Clause clause, ImmutableMap<Var, Expr> values, ImmutableList<Use> uses, ImmutableList<Expr> owed) {
     Conjecture with(Clause other) {
-      return new Conjecture(other, values, uses);
+      return new Conjecture(other, values, uses, owed);
     }
 
     Var newVariable(Sort sort) {
@@ -53,38 +57,61 @@ final class Conjectures {
               .putAll(values)
               .put(newVariable(term.sort()), Exprs.substitute(term, values))
               .buildOrThrow(),
-          uses);
+          uses, owed);
     }
   }
 
   private final Context context;
   private final Tests tests;
+  private final SideConditions sideConditions;
 
   Conjectures(Context context) {
     this.context = context;
     tests = context.tests();
+    sideConditions = new SideConditions(context);
   }
 
-  /** The most general first. */
-  List<Conjecture> forGoal(Clause goal) {
-    Conjecture whole = new Conjecture(goal, ImmutableMap.of(), ImmutableList.of());
+  /** The most general first. Each is made only when those before it have failed. */
+  Stream<Conjecture> forGoal(Clause goal) {
+    Conjecture whole = new Conjecture(goal, ImmutableMap.of(), ImmutableList.of(), ImmutableList.of());
     if (goal.size() > LARGEST_GOAL) {
-      return List.of();
+      return Stream.of();
     } else if (!tests.canJudge(goal)) {
-      return List.of(sharedCalls(whole, clause -> true), whole);
+      return Stream.of(sharedCalls(whole, clause -> true), whole);
     } else if (!tests.passes(goal)) {
-      return List.of();
+      return Stream.of();
     }
     Conjecture lean = leaner(whole);
-    List<Conjecture> all = new ArrayList<>();
-    Conjecture inner = inner(lean);
-    all.add(general(inner));
-    all.add(general(lean));
-    all.add(general(withProperties(all.get(0))));
-    all.add(general(whole));
-    all.add(leaner(sharedCalls(whole, tests::passes)));
-    all.add(lean);
-    return all;
+    Conjecture first = general(inner(lean));
+    Supplier<Conjecture> renamed = Suppliers.memoize(() -> general(withProperties(first)));
+    return Stream.<Supplier<Conjecture>>of(
+            () -> first,
+            () -> general(lean),
+            renamed,
+            () -> lean.equals(whole) ? first : general(needingPremises(whole, lean.clause())),
+            () -> leaner(sharedCalls(whole, tests::passes)),
+            () -> withSideCondition(renamed.get()),
+            () -> lean)
+        .map(Supplier::get);
+  }
+
+  /** Turns a repeated call into a variable after all, under a condition that holds of the call. */
+  private Conjecture withSideCondition(Conjecture start) {
+    List<Expr> terms = start.clause().size() > LARGEST_GOAL / 4 ? List.of() : terms(start.clause());
+    for (Expr term : terms) {
+      if (Calls.isCall(term) && occurrences(start.clause(), term) > 1) {
+        Conjecture next = generalised(start, term, -1);
+        List<Expr> others = terms.stream().filter(it -> it.size() <= 2 && !Clause.contains(it, term)).toList();
+        for (Expr condition : sideConditions.of(term, others)) {
+          Expr premise = Clause.replace(condition, term, start.newVariable(term.sort()));
+          Clause clause = next.clause().with(List.of(premise));
+          if (tests.passes(clause)) {
+            return leaner(new Conjecture(clause, next.values(), next.uses(), ImmutableList.of(condition)));
+          }
+        }
+      }
+    }
+    return start;
   }
 
   private Conjecture leaner(Conjecture start) {
@@ -149,20 +176,38 @@ final class Conjectures {
         return generalised(start, term, -1);
       }
     }
-    for (Expr term : terms) {
-      int count = occurrences(start.clause(), term);
-      // For a variable, a choice of occurrences and its complement come to the same.
-      int choices = count > MOST_OCCURRENCES ? 0 : term instanceof Var ? 1 << (count - 1) : (1 << count) - 1;
-      for (int chosen = 1; chosen < choices; chosen++) {
-        if (Integer.bitCount(chosen) <= 3 || term instanceof Var) {
-          Conjecture next = generalised(start, term, chosen);
-          if (tests.passes(next.clause())) {
-            return next;
-          }
-        }
-      }
-    }
-    return null;
+    return apart(start).filter(it -> tests.passes(it.clause())).findFirst().orElse(null);
+  }
+
+  /** Each way to give some occurrences of a term a variable of their own. */
+  private static Stream<Conjecture> apart(Conjecture start) {
+    return terms(start.clause()).stream()
+        .flatMap(
+            term -> {
+              int count = occurrences(start.clause(), term);
+              // For a variable, a choice of occurrences and its complement come to the same.
+              int choices = term instanceof Var ? 1 << (count - 1) : (1 << count) - 1;
+              return IntStream.range(1, count > MOST_OCCURRENCES ? 0 : choices)
+                  .filter(chosen -> Integer.bitCount(chosen) <= 3 || term instanceof Var)
+                  .mapToObj(chosen -> generalised(start, term, chosen));
+            });
+  }
+
+  /**
+   * Where the goal is true without its premises, such as the hypothesis, a more general one that
+   * needs them may still be easier.
+   */
+  private Conjecture needingPremises(Conjecture whole, Clause needed) {
+    List<Expr> formulas = whole.clause().denied();
+    Predicate<Clause> needsThem =
+        clause ->
+            clause.denied().size() == formulas.size()
+                && !tests.passes(
+                    Clause.denying(Lists.transform(needed.denied(), it -> clause.denied().get(formulas.indexOf(it)))));
+    return apart(whole)
+        .filter(it -> needsThem.test(it.clause()) && tests.passes(it.clause()))
+        .findFirst()
+        .orElse(whole);
   }
 
   /**
@@ -184,7 +229,7 @@ final class Conjectures {
                 new Conjecture(
                     clause.map(formula -> Clause.replace(formula, term, longer)),
                     current.values(),
-                    ImmutableList.<Use>builder().addAll(current.uses()).add(use).build());
+                    ImmutableList.<Use>builder().addAll(current.uses()).add(use).build(), current.owed());
           }
         }
       }

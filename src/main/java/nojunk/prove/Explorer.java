@@ -37,6 +37,7 @@ final class Explorer {
   private static final int MOST_TERMS_PER_SIZE = 12_000;
   private static final int KEY_SAMPLES = 10;
   private static final long STEPS_PER_LAW = 8_000;
+  private static final int ALGEBRA_AFTER = 3;
   private static final int SPARE_GAPS = 3;
   private static final int MOST_RETRIED = 30;
 
@@ -52,6 +53,7 @@ final class Explorer {
   private final Set<Clause> seen = new HashSet<>();
   private final List<Clause> unproved = new ArrayList<>();
   private final Deque<App> unsorted = new ArrayDeque<>();
+  private final Deque<Clause> algebra;
   private final List<Expr> atoms;
   private int listed;
   private int retried;
@@ -85,6 +87,7 @@ final class Explorer {
     }
     variables.forEach(variable -> bySize.get(1).put(variable.sort(), variable));
     atoms = variables;
+    algebra = new ArrayDeque<>(AlgebraicLaws.of(functions));
   }
 
   /** Proves what it can of the laws whose sides are at most this large. Resumes where it left off. */
@@ -113,6 +116,11 @@ final class Explorer {
       if (listed >= size) {
         return;
       }
+      for (; listed == ALGEBRA_AFTER && !algebra.isEmpty(); algebra.remove()) {
+        if (context.tests().passes(algebra.element()) && !prove(algebra.element(), 2)) {
+          unproved.add(algebra.element());
+        }
+      }
       list(++listed);
     }
   }
@@ -136,7 +144,13 @@ final class Explorer {
         || !context.tests().passes(clause)) {
       return true;
     }
-    boolean proved = context.effort().within(STEPS_PER_LAW * (1 + 2 * depth), () -> lemmas.prove(clause, depth)).isPresent();
+    return prove(clause, depth);
+  }
+
+  private boolean prove(Clause law, int depth) {
+    long steps = STEPS_PER_LAW * (1 + 2L * depth);
+    boolean proved = context.effort().within(steps, () -> lemmas.prove(law, depth)).isPresent();
+    // Ends the exploration if it was its own budget that ran out.
     context.effort().spend(1);
     return proved;
   }

@@ -41,8 +41,9 @@ final class Hypotheses {
     triggers = Calls.outermost(claim.formula());
   }
 
-  /** Those that the goal has not used, with the ones that share most with it first. */
-  List<Instance> bearingOn(Simplified simplified) {
+  /** Those that the goal has not used, with the ones that share most with it first. If
+   * {@code desperate}, one that shares nothing will do, as a lemma may still bridge the gap. */
+  List<Instance> bearingOn(Simplified simplified, boolean desperate) {
     Goal goal = simplified.goal();
     Set<Expr> terms = goal.clause().subterms();
     Set<ImmutableMap<Var, Expr>> candidates = new LinkedHashSet<>();
@@ -60,14 +61,19 @@ final class Hypotheses {
         List<Expr> calls = Calls.outermost(formula);
         int shared = shared(formula, terms);
         long strangers = calls.stream().filter(call -> !terms.contains(call)).count();
-        if (shared > 0 && overlaps.keySet().stream().noneMatch(it -> it.cases().equals(instance.cases()))) {
-          overlaps.put(instance, shared - (int) strangers);
+        if (!calls.isEmpty() && overlaps.keySet().stream().noneMatch(it -> it.cases().equals(instance.cases()))) {
+          overlaps.put(instance, shared == 0 ? 0 : 100 + shared - (int) strangers);
         }
       }
     }
+    boolean related = overlaps.values().stream().anyMatch(it -> it > 0);
+    if (!related && !(desperate && goal.assumed().isEmpty())) {
+      return List.of();
+    }
     return overlaps.keySet().stream()
+        .filter(it -> !related || overlaps.getOrDefault(it, 0) > 0)
         .sorted(Comparator.comparing(it -> -overlaps.getOrDefault(it, 0)))
-        .limit(MOST_INSTANCES)
+        .limit(related ? MOST_INSTANCES : 1)
         .toList();
   }
 

@@ -110,7 +110,7 @@ final class Induction {
     }
     List<Instance> instances =
         allowance.hypothesis() && goal.assumed().size() < MOST_ASSUMED
-            ? hypotheses.bearingOn(simplified)
+            ? hypotheses.bearingOn(simplified, allowance.lemmas() > 0)
             : List.of();
     if (!instances.isEmpty()) {
       boolean closed =
@@ -187,7 +187,17 @@ final class Induction {
   }
 
   private boolean closeSplitting(Simplified simplified, Allowance allowance) {
-    if (allowance.splits() == 0) {
+    Goal goal = simplified.goal();
+    // Splitting a variable of the claim is part of the scheme, and can happen only so often.
+    Optional<Expr> own =
+        simplified.splits().stream()
+            .filter(it -> it.begun() && it.term().equals(goal.values().get(it.term())))
+            .map(Split::term)
+            .filter(it -> it.sort().kind() != Sort.Kind.OPAQUE && allowance.hypothesis() && goal.assumed().isEmpty())
+            .findFirst();
+    if (own.isPresent() && closeAll(cases.split(goal, own.get()), allowance)) {
+      return true;
+    } else if (allowance.splits() == 0) {
       return false;
     }
     boolean fresh = simplified.goal().assumed().isEmpty() && allowance.branchings() >= MOST_BRANCHINGS - 1;
@@ -205,7 +215,8 @@ final class Induction {
       }
     }
     return terms.stream()
-        .limit(MOST_SPLIT_CHOICES)
+        .filter(term -> own.isEmpty() || !goal.values().containsKey(term))
+        .limit(own.isEmpty() ? MOST_SPLIT_CHOICES : 1)
         .map(term -> cases.split(simplified.goal(), term))
         .anyMatch(goals -> !goals.isEmpty() && closeAll(goals, allowance.afterSplit()));
   }

@@ -49,7 +49,7 @@ final class Lemmas {
 
   /** Closes a goal by a lemma, whose own lemmas nest at most so deep. */
   boolean close(Clause goal, int depth, Cases cases) {
-    return conjectures.forGoal(goal).stream().anyMatch(it -> closeBy(it, depth, cases));
+    return conjectures.forGoal(goal).anyMatch(it -> closeBy(it, depth, cases));
   }
 
   /** As {@link #close} one level down; at the last level, by case splits alone. */
@@ -59,15 +59,18 @@ final class Lemmas {
     return byCases.isPresent() || (depth > 0 && close(goal, depth - 1, cases));
   }
 
-  boolean closeBy(Conjecture conjecture, int depth, Cases cases) {
+  private boolean closeBy(Conjecture conjecture, int depth, Cases cases) {
     Canonical canonical = Canonical.of(conjecture.clause());
-    Optional<Derivation> lemma = prove(canonical.clause(), depth);
-    if (lemma.isPresent()) {
-      UnaryOperator<Expr> restore = term -> Exprs.substitute(term, conjecture.values());
-      cases.use(new Use.Instance(new Use.OfLemma(lemma.get()), canonical.originals()).map(restore));
-      conjecture.uses().forEach(use -> cases.use(use.map(restore)));
+    Derivation lemma = prove(canonical.clause(), depth).orElse(null);
+    if (lemma == null) {
+      return false;
     }
-    return lemma.isPresent();
+    UnaryOperator<Expr> restore = term -> Exprs.substitute(term, conjecture.values());
+    cases.use(new Use.Instance(new Use.OfLemma(lemma), canonical.originals()).map(restore));
+    conjecture.uses().forEach(use -> cases.use(use.map(restore)));
+    return conjecture.owed().stream()
+        .map(formula -> Clause.denying(List.of(Exprs.not(restore.apply(formula)))))
+        .allMatch(goal -> closeBriefly(goal, depth + 1, cases));
   }
 
   Optional<Derivation> prove(Clause clause, int depth) {

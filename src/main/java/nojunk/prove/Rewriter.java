@@ -178,9 +178,10 @@ final class Rewriter {
     if (function instanceof Builtin builtin) {
       result = builtin(builtin, app);
     } else if (inspects(function)) {
-      result = Exprs.projected(Exprs.map(app, this::force));
-      result = result.applies(function) && !Exprs.isConstructed(force(app.argument(0))) ? app : result;
-      if (function instanceof Tester && context.constructors(app.argument(0).sort()).size() == 1) {
+      Expr value = force(app.argument(0));
+      if (Exprs.isConstructed(value)) {
+        result = Exprs.projected(Exprs.app(function, value));
+      } else if (function instanceof Tester && context.constructors(value.sort()).size() == 1) {
         result = Expr.TRUE;
       }
     } else if (function instanceof Declared && !isCorecursive(app)) {
