@@ -2,8 +2,10 @@ package nojunk.logic.recognise;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +39,7 @@ final class Freeness {
   private final ListMultimap<String, Distinct> distinct = ArrayListMultimap.create(16, 1);
   private final ListMultimap<Pattern, Injective> injective = ArrayListMultimap.create();
   private final ListMultimap<Pattern, Law> elements = ArrayListMultimap.create();
+  private final Map<Symbol, Optional<Wrapped>> unwrapped = new HashMap<>();
 
   Freeness(List<Law> laws, Notations notations) {
     this.notations = notations;
@@ -91,6 +94,7 @@ final class Freeness {
 
   /** Whether each value has one constructor and one list of fields. Adds the axioms that say so. */
   boolean holds(Pattern type, List<Family.Case> cases, Collection<Axiom> grounds) {
+    unwrapped.clear();
     for (int i = 0; i < cases.size(); i++) {
       Family.Case first = cases.get(i);
       if (!first.fields().isEmpty()
@@ -144,23 +148,30 @@ final class Freeness {
   }
 
   /** A notation's term as an injective wrapper around parts, each of which is one element. */
-  private record Wrapped(Injective wrapper, List<Pattern> parts) {}
+  private record Wrapped(Injective wrapper, List<Pattern> parts, List<Axiom> grounds) {}
 
-  private Optional<Wrapped> unwrap(Symbol symbol, Collection<Axiom> grounds) {
-    Optional<Pattern> term = notations.named(symbol).map(Notation::term);
-    if (term.isEmpty()) {
-      return Optional.empty();
-    }
-    for (Injective wrapper : injective.get(Patterns.head(term.get()))) {
+  private Optional<Wrapped> unwrap(Notation notation) {
+    for (Injective wrapper : injective.get(Patterns.head(notation.term()))) {
       Map<ElementVar, Pattern> holes = new LinkedHashMap<>();
+      List<Axiom> grounds = new ArrayList<>(List.of(wrapper.law().axiom()));
       if (wrapper.law().isUnguarded()
-          && Terms.match(wrapper.left(), term.get(), holes)
+          && Terms.match(wrapper.left(), notation.term(), holes)
           && holes.values().stream().allMatch(part -> isElement(part, grounds))) {
-        grounds.add(wrapper.law().axiom());
-        return Optional.of(new Wrapped(wrapper, List.copyOf(holes.values())));
+        return Optional.of(new Wrapped(wrapper, List.copyOf(holes.values()), grounds));
       }
     }
     return Optional.empty();
+  }
+
+  /** Adds the grounds of the wrapping, the first time in each type. */
+  private Optional<Wrapped> unwrap(Symbol symbol, Collection<Axiom> grounds) {
+    return unwrapped.computeIfAbsent(
+        symbol,
+        unused -> {
+          Optional<Wrapped> found = notations.named(symbol).flatMap(this::unwrap);
+          found.ifPresent(it -> grounds.addAll(it.grounds()));
+          return found;
+        });
   }
 
   private boolean isElement(Pattern part, Collection<Axiom> grounds) {
