@@ -99,7 +99,8 @@ final class Assumptions {
 
   /** The function on the left, if the law is an equation and that has parameters. */
   Optional<Instance> genericHead(Law law) {
-    return law.body() instanceof Equals equals && Patterns.head(equals.left()) instanceof Symbol head
+    return law.body() instanceof Equals equals
+            && Patterns.head(equals.left()) instanceof Symbol head
         ? Optional.ofNullable(generic.get(head))
         : Optional.empty();
   }

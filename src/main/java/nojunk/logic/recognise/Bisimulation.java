@@ -49,7 +49,9 @@ record Bisimulation(Law law, Pattern sort, Symbol tie, ImmutableList<Step> steps
     List<Pattern> sorts = law.guards().values().asList();
     if (!sorts.get(0).equals(sorts.get(1))
         || !law.isGeneric(sorts.get(0))
-        || !implies.conclusion().equals(new Equals(pair.arguments().get(0), pair.arguments().get(1)))) {
+        || !implies
+            .conclusion()
+            .equals(new Equals(pair.arguments().get(0), pair.arguments().get(1)))) {
       return Optional.empty();
     }
     boolean reflexive = false;
@@ -114,14 +116,19 @@ record Bisimulation(Law law, Pattern sort, Symbol tie, ImmutableList<Step> steps
     return Patterns.apply(tie, List.of(left, right));
   }
 
-  /** Whether each constructor of the instance has a case that ties all its fields of these sorts. */
+  /**
+   * Whether each constructor of the instance has a case that ties all its fields of these sorts.
+   */
   boolean covers(Family family, Pattern instance, Set<Pattern> open) {
     ListMultimap<Symbol, Step> byConstructor = ArrayListMultimap.create();
     steps.forEach(step -> byConstructor.put(step.constructor(), step));
     for (Family.Case it : family.cases().values()) {
       List<Pattern> fields = family.at(instance, it.fields());
       List<Integer> needed =
-          IntStream.range(0, fields.size()).filter(i -> open.contains(fields.get(i))).boxed().toList();
+          IntStream.range(0, fields.size())
+              .filter(i -> open.contains(fields.get(i)))
+              .boxed()
+              .toList();
       if (byConstructor.get(it.symbol()).stream()
           .noneMatch(step -> step.arity() == fields.size() && step.tied().containsAll(needed))) {
         return false;

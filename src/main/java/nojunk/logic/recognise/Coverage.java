@@ -39,7 +39,8 @@ final class Coverage {
     this.shapes = shapes;
     this.free = free;
     this.standard = standard;
-    Closure closure = assumptions.close(Lists.transform(assumptions.functions(), Instance::generic));
+    Closure closure =
+        assumptions.close(Lists.transform(assumptions.functions(), Instance::generic));
     Signature signature = assumptions.signature(closure, Expr.FALSE);
     generic = Definitions.of(signature, Lists.transform(closure.facts(), Fact::sentence));
 
@@ -49,13 +50,15 @@ final class Coverage {
     Set<Axiom> undefining = new HashSet<>();
     generic.rest().forEach(sentence -> undefining.addAll(sentence.grounds()));
     for (Law law : assumptions.laws()) {
-      if (!law.parameters().isEmpty() && (undefining.contains(law.axiom()) || assumptions.genericHead(law).isEmpty())) {
+      if (!law.parameters().isEmpty()
+          && (undefining.contains(law.axiom()) || assumptions.genericHead(law).isEmpty())) {
         uncovered.add(law);
       }
     }
     needed =
         ImmutableSet.copyOf(
-            Maps.filterKeys(assumptions.deferred(), law -> undefining.contains(law.axiom())).values());
+            Maps.filterKeys(assumptions.deferred(), law -> undefining.contains(law.axiom()))
+                .values());
     for (Instance instance : closure.functions()) {
       if (instance.equals(Instance.generic(instance.typing()))
           && !instance.sorts().stream().allMatch(this::isStandard)) {
@@ -116,6 +119,7 @@ final class Coverage {
 
   /** An instance that is empty, say, is opaque in a task but is not free to be any set. */
   boolean isStandard(Signature signature) {
-    return signature.opaque().stream().allMatch(it -> shapes.families().of(free.term(it)).isEmpty());
+    return signature.opaque().stream()
+        .allMatch(it -> shapes.families().of(free.term(it)).isEmpty());
   }
 }

@@ -31,7 +31,8 @@ final class Emptiness {
             requireNonNull(types.get(sort)).stream()
                 .anyMatch(
                     fields ->
-                        fields.stream().noneMatch(it -> unbuilt.contains(it) || empty.contains(it)));
+                        fields.stream()
+                            .noneMatch(it -> unbuilt.contains(it) || empty.contains(it)));
     do {
       types.keySet().stream().filter(isCodata.negate()).forEach(unbuilt::add);
       Instances.settle(unbuilt, isBuilt);

@@ -66,7 +66,8 @@ final class EmptyCase {
             .findFirst();
     return next.isPresent()
         && possible(next.get().sort()).stream()
-            .allMatch(it -> holds(Exprs.substitute(value, Map.of(next.get(), any(it))), splits - 1));
+            .allMatch(
+                it -> holds(Exprs.substitute(value, Map.of(next.get(), any(it))), splits - 1));
   }
 
   private List<Constructor> possible(Sort sort) {
@@ -82,7 +83,10 @@ final class EmptyCase {
 
   /** An equal term. A call stays as it is unless its definition's cases can be told apart. */
   private Expr evaluate(Expr expr, int depth) {
-    if (!(expr instanceof Expr.App app) || ++steps > MAX_STEPS || depth > MAX_DEPTH || expr.size() > MAX_STEPS) {
+    if (!(expr instanceof Expr.App app)
+        || ++steps > MAX_STEPS
+        || depth > MAX_DEPTH
+        || expr.size() > MAX_STEPS) {
       return expr;
     } else if (app.applies(Builtin.ITE)) {
       Expr test = evaluate(app.argument(0), depth + 1);

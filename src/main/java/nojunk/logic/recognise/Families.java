@@ -46,7 +46,10 @@ final class Families {
    * @param grounds the family's, and those of the families that it spells out
    */
   record Checked(
-      Family family, ImmutableList<Pattern> leaves, boolean standard, ImmutableSet<Axiom> grounds) {}
+      Family family,
+      ImmutableList<Pattern> leaves,
+      boolean standard,
+      ImmutableSet<Axiom> grounds) {}
 
   private final Typings typings;
   private final Map<Pattern, Family> candidates = new LinkedHashMap<>();
@@ -55,7 +58,8 @@ final class Families {
   Families(List<Law> laws, Typings typings, Freeness freeness) {
     this.typings = typings;
     for (Law law : laws) {
-      if (law.guards().isEmpty() && (law.body() instanceof Equals || law.body() instanceof Subset)) {
+      if (law.guards().isEmpty()
+          && (law.body() instanceof Equals || law.body() instanceof Subset)) {
         List<Pattern> sides = law.body().children();
         read(law, sides.get(0), sides.get(1), freeness);
         if (law.body() instanceof Equals) {

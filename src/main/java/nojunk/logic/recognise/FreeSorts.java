@@ -98,7 +98,8 @@ public final class FreeSorts {
     Map<Map.Entry<Symbol, Integer>, String> names = new HashMap<>();
     for (Destructor destructor : shapes.destructors().of(family)) {
       if (destructor.reads().size() == 1) {
-        names.putIfAbsent(destructor.reads().entrySet().asList().get(0), destructor.symbol().name());
+        names.putIfAbsent(
+            destructor.reads().entrySet().asList().get(0), destructor.symbol().name());
       }
     }
     Map<String, Constructor> built = new LinkedHashMap<>();
@@ -109,7 +110,8 @@ public final class FreeSorts {
           new Constructor(
               name,
               IntStream.range(0, it.fields().size())
-                  .mapToObj(i -> names.getOrDefault(Map.entry(it.symbol(), i), name + "." + (i + 1)))
+                  .mapToObj(
+                      i -> names.getOrDefault(Map.entry(it.symbol(), i), name + "." + (i + 1)))
                   .collect(toImmutableList()),
               family.at(term, it.fields()).stream().map(this::sort).collect(toImmutableList()),
               sort));

@@ -50,7 +50,8 @@ final class Grounds {
     Set<Axiom> open = new LinkedHashSet<>(grounds);
     Map<Declared, ImmutableSet<Axiom>> functions = new LinkedHashMap<>(signature.functions());
     Map<Sort, Datatype> datatypes = new LinkedHashMap<>(signature.datatypes());
-    List<Declared> applied = functions.keySet().stream().filter(Exprs.functions(goal)::contains).toList();
+    List<Declared> applied =
+        functions.keySet().stream().filter(Exprs.functions(goal)::contains).toList();
     List<Sort> mentioned = sorts(goal).stream().filter(datatypes::containsKey).toList();
     applied.forEach(function -> open.removeAll(requireNonNull(functions.get(function))));
     if (open.isEmpty()) {
@@ -62,7 +63,8 @@ final class Grounds {
     for (Sort sort : mentioned) {
       Datatype it = requireNonNull(datatypes.get(sort));
       datatypes.put(
-          sort, new Datatype(sort, it.constructors(), union(it.grounds(), open), it.bisimulation()));
+          sort,
+          new Datatype(sort, it.constructors(), union(it.grounds(), open), it.bisimulation()));
     }
     return Optional.of(
         new Signature(

@@ -118,7 +118,8 @@ final class Instances {
         open,
         sort ->
             family(sort).at(sort, checked(sort).leaves()).stream()
-                .noneMatch(leaf -> (open.contains(leaf) && !isCodata(leaf)) || infinite.contains(leaf)));
+                .noneMatch(
+                    leaf -> (open.contains(leaf) && !isCodata(leaf)) || infinite.contains(leaf)));
     infinite.addAll(open);
     open.forEach(datatypes::remove);
   }

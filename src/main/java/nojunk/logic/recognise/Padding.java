@@ -80,7 +80,9 @@ final class Padding {
     inhabited.putIfAbsent(sort, grounds);
     for (Sort part : parts(sort)) {
       if (isDoubtful(part)
-          && emptyWithout.computeIfAbsent(part, it -> Emptiness.without(it, signature)).contains(sort)) {
+          && emptyWithout
+              .computeIfAbsent(part, it -> Emptiness.without(it, signature))
+              .contains(sort)) {
         inhabited.put(part, Grounds.union(grounds, structure(sort)));
       }
     }

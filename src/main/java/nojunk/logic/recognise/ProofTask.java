@@ -51,7 +51,8 @@ final class ProofTask {
     Expr goal = claim.formula();
     return padding
         .keeps(Exprs.not(goal))
-        .flatMap(it -> Grounds.charge(definitions.signature(), goal, Grounds.union(claim.grounds(), it)))
+        .flatMap(
+            it -> Grounds.charge(definitions.signature(), goal, Grounds.union(claim.grounds(), it)))
         .map(charged -> new Task(charged, definitions.defined(), axioms.build(), goal));
   }
 

@@ -30,8 +30,8 @@ public final class Recognition {
    * A task of which each standard model where the goal is false extends to a model of all the
    * axioms where the claim fails.
    *
-   * @param typeAxioms the prelude's, the sorts' and the types' own axioms. By their shapes they hold
-   *     in that model, so the task has no sentence for them.
+   * @param typeAxioms the prelude's, the sorts' and the types' own axioms. By their shapes they
+   *     hold in that model, so the task has no sentence for them.
    */
   public record ForModels(Task task, ImmutableList<Axiom> typeAxioms) {}
 

@@ -46,7 +46,8 @@ final class Roles {
   void give(Pattern symbol, Kind kind, int arity) {
     Role role = new Role(kind, arity);
     Role known = roles.putIfAbsent(symbol, role);
-    if (known != null && (!known.equals(role) || kind == Kind.FUNCTION || kind == Kind.PROJECTION)) {
+    if (known != null
+        && (!known.equals(role) || kind == Kind.FUNCTION || kind == Kind.PROJECTION)) {
       clash(symbol);
     }
   }
@@ -55,7 +56,8 @@ final class Roles {
     List<Pattern> arguments = Patterns.arguments(term);
     if (!(term instanceof ElementVar)) {
       // A variable with arguments has no place in the model either.
-      give(Patterns.head(term) instanceof Symbol head ? head : Patterns.INH, kind, arguments.size());
+      give(
+          Patterns.head(term) instanceof Symbol head ? head : Patterns.INH, kind, arguments.size());
       arguments.forEach(argument -> giveAll(argument, kind));
     }
   }

@@ -47,7 +47,8 @@ final class StandardModel {
     addDestructors();
     addNotations();
     for (Bisimulation law : shapes.bisimulations().values()) {
-      if (law.steps().stream().allMatch(it -> roles.has(it.constructor(), Kind.CONSTRUCTOR, it.arity()))) {
+      if (law.steps().stream()
+          .allMatch(it -> roles.has(it.constructor(), Kind.CONSTRUCTOR, it.arity()))) {
         roles.give(law.tie(), Kind.TIE, 2);
         own.add(law.law());
       }
@@ -116,7 +117,8 @@ final class StandardModel {
 
   private static boolean overlap(Pattern one, Pattern other) {
     if (one instanceof Pattern.App left && other instanceof Pattern.App right) {
-      return overlap(left.function(), right.function()) && overlap(left.argument(), right.argument());
+      return overlap(left.function(), right.function())
+          && overlap(left.argument(), right.argument());
     }
     return one instanceof ElementVar || other instanceof ElementVar || one.equals(other);
   }
@@ -214,7 +216,8 @@ final class StandardModel {
     if (!(law.body() instanceof Equals equals) || !(equals.right() instanceof ElementVar x)) {
       return false;
     }
-    Optional<Checked> type = Optional.ofNullable(law.guards().get(x)).flatMap(shapes.families()::of);
+    Optional<Checked> type =
+        Optional.ofNullable(law.guards().get(x)).flatMap(shapes.families()::of);
     return type.isPresent()
         && type.get().family().cases().values().stream()
             .allMatch(
@@ -222,7 +225,9 @@ final class StandardModel {
                     shapes
                         .notations()
                         .named(it.symbol())
-                        .filter(notation -> rebuilds(equals.left(), x, notation.term(), notation.term()))
+                        .filter(
+                            notation ->
+                                rebuilds(equals.left(), x, notation.term(), notation.term()))
                         .isPresent());
   }
 

@@ -141,7 +141,8 @@ final class Translator {
 
   private static boolean mentions(Scope scope, ElementVar parameter) {
     return scope.parameters().containsKey(parameter)
-        || scope.variables().values().stream().anyMatch(s -> Terms.variables(s).contains(parameter));
+        || scope.variables().values().stream()
+            .anyMatch(s -> Terms.variables(s).contains(parameter));
   }
 
   private Supplier<Expr> bind(
@@ -168,7 +169,8 @@ final class Translator {
 
   private Supplier<Expr> formula(Pattern pattern, Scope scope) {
     Untranslatable.unless(Patterns.isPredicate(pattern));
-    Optional<Sorted> typed = Terms.hasSort(pattern).filter(it -> !Patterns.isPredicate(it.subject()));
+    Optional<Sorted> typed =
+        Terms.hasSort(pattern).filter(it -> !Patterns.isPredicate(it.subject()));
     Optional<Pattern> element = Terms.element(pattern);
     if (typed.isPresent()) {
       return test(termOf(typed.get().subject(), typed.get().sort(), scope), Partial::defined);
@@ -214,7 +216,9 @@ final class Translator {
     if (sort.isPresent()) {
       return formula(Patterns.exists(Variables.fresh("x", set), sort.get(), Patterns.TOP), scope);
     }
-    return Patterns.isPredicate(set) ? formula(set, scope) : test(term(set, scope), Partial::defined);
+    return Patterns.isPredicate(set)
+        ? formula(set, scope)
+        : test(term(set, scope), Partial::defined);
   }
 
   private Supplier<Expr> equation(Equals equals, Scope scope) {
@@ -316,7 +320,8 @@ final class Translator {
     Untranslatable.unless(or.operands().size() == 2);
     Pattern first = Patterns.and(operands(or.operands().get(0), true));
     Pattern second = Patterns.and(operands(or.operands().get(1), true));
-    Untranslatable.unless(Terms.areAlike(second, new Not(first)) || Terms.areAlike(first, new Not(second)));
+    Untranslatable.unless(
+        Terms.areAlike(second, new Not(first)) || Terms.areAlike(first, new Not(second)));
     Supplier<Expr> test = formula(first, scope);
     Term then = term(Patterns.and(operands(or.operands().get(0), false)), scope);
     Term otherwise = term(Patterns.and(operands(or.operands().get(1), false)), scope);

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
@@ -102,7 +101,9 @@ class FreeSortsTest {
   void generatedTypesAreFreeWhateverTheirAxiomsAreCalled(Form form) {
     List<Axiom> anonymous =
         Specs.theory(TYPES, form).axioms().reverse().stream()
-            .map(it -> new Axiom("a", it.pattern(), Axiom.Kind.WRITTEN, Prelude.DEFINEDNESS.origin()))
+            .map(
+                it ->
+                    new Axiom("a", it.pattern(), Axiom.Kind.WRITTEN, Prelude.DEFINEDNESS.origin()))
             .toList();
     assertThat(describeAll(anonymous)).isEqualTo(EXPECTED);
   }
@@ -117,7 +118,8 @@ class FreeSortsTest {
           Set<Axiom> grounds = Sets.union(datatype.grounds(), datatype.bisimulation());
           assertThat(describe(FreeSorts.of(List.copyOf(grounds)), sort)).isEqualTo(expected);
           for (Axiom dropped : datatype.grounds()) {
-            List<Axiom> rest = datatype.grounds().stream().filter(it -> !it.equals(dropped)).toList();
+            List<Axiom> rest =
+                datatype.grounds().stream().filter(it -> !it.equals(dropped)).toList();
             // Without its definition, a constructor is still there as a compound term.
             assertThat(datatype(FreeSorts.of(rest), sort).isPresent())
                 .as(dropped.name())
@@ -171,7 +173,8 @@ class FreeSortsTest {
       }
     }
     // A relation with fewer cases equates less, and a definition may order the fields at will.
-    assertThat(overlooked).allMatch(it -> it.equals("Tree.Bisimulation") || it.endsWith(".Definition"));
+    assertThat(overlooked)
+        .allMatch(it -> it.equals("Tree.Bisimulation") || it.endsWith(".Definition"));
     assertThat(Recognition.of(axioms).forModels(Optional.empty()).orElseThrow().typeAxioms())
         .isEqualTo(axioms);
   }
@@ -215,8 +218,7 @@ class FreeSortsTest {
       })
   void weakerLawsMakeNoDatatype(String change) {
     List<String> sides = List.of(change.split(" => ", -1));
-    String spec =
-        NATURALS.replace(sides.get(0), sides.get(1)) + "sorts S  symbols n";
+    String spec = NATURALS.replace(sides.get(0), sides.get(1)) + "sorts S  symbols n";
     assertThat(describe(spec, "Nat")).isEqualTo("opaque");
   }
 

@@ -75,7 +75,8 @@ class RandomModelsTest {
       assertThat(theory.axioms()).allMatch(axiom -> evaluator.holds(axiom.pattern()));
       List<Axiom> axioms = new ArrayList<>(theory.axioms());
       for (Claim claim : theory.claims().subList(0, 6)) {
-        Pattern truth = evaluator.holds(claim.pattern()) ? claim.pattern() : new Not(claim.pattern());
+        Pattern truth =
+            evaluator.holds(claim.pattern()) ? claim.pattern() : new Not(claim.pattern());
         axioms.add(new Axiom(claim.name(), truth, Axiom.Kind.WRITTEN, claim.origin()));
       }
       Recognition recognition = Recognition.of(axioms);
@@ -90,8 +91,14 @@ class RandomModelsTest {
               .isTrue();
         }
         if (!members("E").isEmpty()) {
-          Optional<Recognition.ForModels> models = recognition.forModels(Optional.of(claim.pattern()));
-          assertThat(models).as("%s, without %s", claim.origin().text(), Lists.transform(recognition.leftOut(), it -> it.origin().text())).isPresent();
+          Optional<Recognition.ForModels> models =
+              recognition.forModels(Optional.of(claim.pattern()));
+          assertThat(models)
+              .as(
+                  "%s, without %s",
+                  claim.origin().text(),
+                  Lists.transform(recognition.leftOut(), it -> it.origin().text()))
+              .isPresent();
           Expr goal = models.orElseThrow().task().goal();
           assertThat(isSatisfiable(holds ? Exprs.not(goal) : goal, new HashMap<>(meaning)))
               .as(claim.origin().text())
@@ -114,14 +121,19 @@ class RandomModelsTest {
     if (choice < 4) {
       List<String> inner = ImmutableList.<String>builder().addAll(scope).add(sort).build();
       return "(%s x%d : %s. %s)"
-          .formatted(choice < 3 ? "forall" : "exists", scope.size(), sort, formula(depth - 1, inner));
+          .formatted(
+              choice < 3 ? "forall" : "exists", scope.size(), sort, formula(depth - 1, inner));
     } else if (choice < 7) {
       String connective = pick(List.of(" /\\ ", " \\/ ", " -> ", " <-> ", " /\\ not "));
       return "(" + formula(depth - 1, scope) + connective + formula(depth - 1, scope) + ")";
     }
     String term = term(sort, depth + 2, scope);
     return choice < 10
-        ? "(" + term + pick(List.of(" = ", " = ", " != ", " in ")) + term(sort, depth + 2, scope) + ")"
+        ? "("
+            + term
+            + pick(List.of(" = ", " = ", " != ", " in "))
+            + term(sort, depth + 2, scope)
+            + ")"
         : "(" + term + pick(List.of(" = bottom", " : " + sort, " in inh " + sort)) + ")";
   }
 
@@ -150,8 +162,10 @@ class RandomModelsTest {
   /** The values are the first elements, which are the meanings of symbols too. */
   private FiniteModel model() {
     int inhabitants = random.nextInt(3);
-    List<Integer> sizes = List.of(inhabitants, Math.max(inhabitants > 0 ? 1 : 0, random.nextInt(3)), inhabitants + 1);
-    ImmutableTable.Builder<Integer, Integer, ImmutableSet<Integer>> table = ImmutableTable.builder();
+    List<Integer> sizes =
+        List.of(inhabitants, Math.max(inhabitants > 0 ? 1 : 0, random.nextInt(3)), inhabitants + 1);
+    ImmutableTable.Builder<Integer, Integer, ImmutableSet<Integer>> table =
+        ImmutableTable.builder();
     for (int i = 0; i < SORTS.size(); i++) {
       List<Integer> all = new ArrayList<>(List.of(0, 1, 2));
       Collections.shuffle(all, random);
@@ -248,10 +262,20 @@ class RandomModelsTest {
   private Object value(Expr expr, Map<Var, Object> scope, Map<List<Object>, Object> table) {
     if (expr instanceof Quantified it) {
       Var x = it.variables().get(0);
-      Expr body = Exprs.quantified(it.universal(), it.variables().subList(1, it.variables().size()), it.body());
+      Expr body =
+          Exprs.quantified(
+              it.universal(), it.variables().subList(1, it.variables().size()), it.body());
       Stream<Object> cases =
           values(x.sort()).stream()
-              .map(v -> value(body, ImmutableMap.<Var, Object>builder().putAll(scope).put(x, v).buildKeepingLast(), table));
+              .map(
+                  v ->
+                      value(
+                          body,
+                          ImmutableMap.<Var, Object>builder()
+                              .putAll(scope)
+                              .put(x, v)
+                              .buildKeepingLast(),
+                          table));
       return truth(cases.allMatch(truth(it.universal())::equals) == it.universal());
     }
     if (!(expr instanceof Expr.App app)) {
@@ -272,7 +296,9 @@ class RandomModelsTest {
       return call;
     } else if (app.function() instanceof Fun.Tester tester) {
       return truth(((List<?>) call.get(1)).get(0).equals(tester.constructor().name()));
-    } else if (app.function() instanceof Fun.Selector && call.get(1) instanceof List<?> it && it.size() > 1) {
+    } else if (app.function() instanceof Fun.Selector
+        && call.get(1) instanceof List<?> it
+        && it.size() > 1) {
       return it.get(1);
     }
     return Optional.ofNullable(table.get(call)).orElseThrow(() -> new Open(call, app.sort()));

@@ -75,7 +75,9 @@ class RecognitionTest {
     assertThat(models.task().axioms()).isEmpty();
     assertThat(models.task().definitions().keySet().stream().map(it -> it.name() + it.domain()))
         .containsExactlyInAnyOrder("length[List A]", "length[List (List E)]", "always[Nat]");
-    assertThat(Specs.names(theory.axioms().stream().filter(it -> !models.typeAxioms().contains(it)).toList()))
+    assertThat(
+            Specs.names(
+                theory.axioms().stream().filter(it -> !models.typeAxioms().contains(it)).toList()))
         .hasSize(5)
         .allMatch(name -> name.startsWith("length.") || name.startsWith("always."));
     assertThat(recognition.forProofs(claim(theory)).orElseThrow().definitions())
@@ -84,7 +86,8 @@ class RecognitionTest {
 
   @Test
   void typesAloneHaveNoDefinitions() {
-    Theory theory = Specs.theory("data Nat = zero | succ(pred: Nat) function c : Nat axiom c = zero");
+    Theory theory =
+        Specs.theory("data Nat = zero | succ(pred: Nat) function c : Nat axiom c = zero");
     assertThat(Recognition.of(theory.axioms()).hasDefinitions()).isFalse();
   }
 
@@ -141,7 +144,8 @@ class RecognitionTest {
   void aWitnessMustBeKnownToExist() {
     assertThat(forProofs(LISTS + "claim exists xs : List E. xs != nil")).isEmpty();
     assertThat(forProofs(LISTS + "function e : E claim exists xs : List E. xs != nil")).isPresent();
-    assertThat(forProofs(LISTS + "codata S = a(S) | b(S)  claim exists s : S. s = a (b s)")).isEmpty();
+    assertThat(forProofs(LISTS + "codata S = a(S) | b(S)  claim exists s : S. s = a (b s)"))
+        .isEmpty();
   }
 
   @Test
@@ -239,7 +243,8 @@ class RecognitionTest {
   @Test
   void twoImportsMayStateOneLaw() {
     String part = "sorts E function e : E data %s = %s(2, E) endspec spec %s ";
-    assertThat(leftOut(part.formatted("A", "a", "U") + part.formatted("B", "b", "V") + "imports T, U"))
+    assertThat(
+            leftOut(part.formatted("A", "a", "U") + part.formatted("B", "b", "V") + "imports T, U"))
         .isEmpty();
   }
 }
