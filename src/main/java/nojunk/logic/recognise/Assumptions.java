@@ -126,6 +126,11 @@ final class Assumptions {
     return laws;
   }
 
+  /** The facts that every closure has. */
+  List<Fact> plain() {
+    return plain;
+  }
+
   List<Typing> functions() {
     return functions;
   }

@@ -2,18 +2,22 @@ package nojunk.logic.recognise;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
+import nojunk.logic.Patterns;
 import nojunk.logic.data.Definition;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Declared;
+import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Signature;
 import nojunk.logic.recognise.Assumptions.Closure;
 import nojunk.logic.recognise.Assumptions.Fact;
@@ -31,34 +35,33 @@ final class Coverage {
   private final Shapes shapes;
   private final FreeSorts free;
   private final StandardModel standard;
+  private final Assumptions assumptions;
   private final Definitions generic;
-  private final ImmutableSet<Instance> needed;
+  private final Set<Instance> needed = new LinkedHashSet<>();
   private final Set<Law> uncovered = new HashSet<>();
+
+  /** One axiom for each law, to tell by a definition's grounds which laws it was made from. */
+  private final Map<Axiom, Law> marks = new HashMap<>();
 
   Coverage(Shapes shapes, FreeSorts free, StandardModel standard, Assumptions assumptions) {
     this.shapes = shapes;
     this.free = free;
     this.standard = standard;
+    this.assumptions = assumptions;
     Closure closure =
         assumptions.close(Lists.transform(assumptions.functions(), Instance::generic));
     Signature signature = assumptions.signature(closure, Expr.FALSE);
-    generic = Definitions.of(signature, Lists.transform(closure.facts(), Fact::sentence));
+    generic = Definitions.of(signature, closure.facts().stream().map(this::marked).toList());
 
     uncovered.addAll(assumptions.laws());
-    closure.facts().stream().filter(this::isExact).forEach(fact -> uncovered.remove(fact.law()));
+    Stream.concat(
+            assumptions.plain().stream(),
+            closure.facts().stream().filter(fact -> isOnDemand(fact.law())))
+        .filter(this::isExact)
+        .forEach(fact -> uncovered.remove(fact.law()));
     uncovered.addAll(closure.missed());
-    Set<Axiom> undefining = new HashSet<>();
-    generic.rest().forEach(sentence -> undefining.addAll(sentence.grounds()));
-    for (Law law : assumptions.laws()) {
-      if (!law.parameters().isEmpty()
-          && (undefining.contains(law.axiom()) || assumptions.genericHead(law).isEmpty())) {
-        uncovered.add(law);
-      }
-    }
-    needed =
-        ImmutableSet.copyOf(
-            Maps.filterKeys(assumptions.deferred(), law -> undefining.contains(law.axiom()))
-                .values());
+    generic.rest().forEach(sentence -> laws(sentence.grounds()).forEach(this::keepAsSentence));
+    generic.defined().values().forEach(this::requireOwnEquations);
     for (Instance instance : closure.functions()) {
       if (instance.equals(Instance.generic(instance.typing()))
           && !instance.sorts().stream().allMatch(this::isStandard)) {
@@ -71,12 +74,47 @@ final class Coverage {
     shapes.laws().stream().filter(this::clashes).forEach(uncovered::add);
   }
 
+  private Sentence marked(Fact fact) {
+    Axiom axiom = fact.law().axiom();
+    Axiom mark = new Axiom("#" + marks.size(), Patterns.TOP, axiom.kind(), axiom.origin());
+    marks.put(mark, fact.law());
+    return new Sentence(fact.translation().formula(), ImmutableSet.of(mark));
+  }
+
+  private Stream<Law> laws(Set<Axiom> grounds) {
+    return grounds.stream().flatMap(mark -> Stream.ofNullable(marks.get(mark)));
+  }
+
+  /** Whether it is an equation that a task has only along with an instance of its head. */
+  private boolean isOnDemand(Law law) {
+    return law.parameters().isEmpty()
+        ? assumptions.deferred().containsKey(law)
+        : assumptions.genericHead(law).isPresent();
+  }
+
+  private void keepAsSentence(Law law) {
+    if (!law.parameters().isEmpty()) {
+      uncovered.add(law);
+    } else if (isOnDemand(law)) {
+      needed.add(assumptions.genericHead(law).orElseThrow());
+    }
+  }
+
+  /** An equation that was read from right to left might be missing where its function is not. */
+  private void requireOwnEquations(Definition definition) {
+    String name = definition.function().name();
+    laws(definition.grounds())
+        .filter(this::isOnDemand)
+        .filter(law -> !assumptions.genericHead(law).orElseThrow().value(free).name().equals(name))
+        .forEach(uncovered::add);
+  }
+
   Definitions generic() {
     return generic;
   }
 
   /** The instances that a task needs for the sake of equations that define nothing. */
-  ImmutableSet<Instance> needed() {
+  Set<Instance> needed() {
     return needed;
   }
 

@@ -208,6 +208,29 @@ class RecognitionTest {
   }
 
   @Test
+  void anEquationThatATaskMayLackDefinesNothingButItsHead() {
+    assertThat(leftOut(LISTS + "function c : Nat  axiom [X] length nil = c")).containsExactly("X");
+    assertThat(
+            leftOut(
+                LISTS
+                    + """
+                    endspec spec U imports T symbols size
+                    axiom forall A : Sort. forall xs : List A. size xs : Nat
+                    axiom [X] forall A : Sort. forall xs : List A. length xs = size xs
+                    """))
+        .containsExactly("X");
+  }
+
+  @Test
+  void anAxiomIsNotLostForWantOfASortToReadItAt() {
+    List<Axiom> axioms =
+        Specs.theory(LISTS + "axiom [X] length nil != zero").axioms().stream()
+            .filter(axiom -> !axiom.name().equals("Sort"))
+            .toList();
+    assertThat(Specs.names(Recognition.of(axioms).leftOut())).containsExactly("X");
+  }
+
+  @Test
   void aLoopOfDataIsASentenceAndNotALawOfTheType() {
     assertThat(forModels(LISTS + "axiom exists n : Nat. n = succ n").orElseThrow().task().axioms())
         .hasSize(1);
