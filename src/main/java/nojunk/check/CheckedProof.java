@@ -41,7 +41,8 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
     return !isInductive()
             && lemmas.size() == 1
             && lemmas.get(0).derivation.claim().size() >= derivation.claim().size() - 1
-            && Exprs.free(derivation.claim()).containsAll(Exprs.free(lemmas.get(0).derivation.claim()))
+            && Exprs.free(derivation.claim())
+                .containsAll(Exprs.free(lemmas.get(0).derivation.claim()))
         ? lemmas.get(0)
         : this;
   }
@@ -71,8 +72,11 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
     if (support.hypothesis() && derivation.order() instanceof Order.Sizes sizes) {
       by = "by induction on " + sizes.sums().get(0).get(0).name();
     }
-    List<Integer> used = lemmas.stream().map(it -> numbered.indexOf(it.derivation)).sorted().toList();
+    List<Integer> used =
+        lemmas.stream().map(it -> numbered.indexOf(it.derivation)).sorted().toList();
     String numbers = used.stream().map(String::valueOf).collect(joining(", "));
-    return used.isEmpty() ? by : by + (used.size() == 1 ? ", with lemma " : ", with lemmas ") + numbers;
+    return used.isEmpty()
+        ? by
+        : by + (used.size() == 1 ? ", with lemma " : ", with lemmas ") + numbers;
   }
 }

@@ -11,7 +11,11 @@ import com.google.common.collect.ImmutableList;
  * @param outline for a proof by induction or with lemmas, how it goes, as in "by induction on xs,
  *     with lemma 1", and then a line for each lemma; else empty
  */
-public record Core(ImmutableList<Statement> axioms, boolean minimal, String method, ImmutableList<String> outline) {
+public record Core(
+    ImmutableList<Statement> axioms,
+    boolean minimal,
+    String method,
+    ImmutableList<String> outline) {
   public Core(ImmutableList<Statement> axioms, boolean minimal, String method) {
     this(axioms, minimal, method, ImmutableList.of());
   }

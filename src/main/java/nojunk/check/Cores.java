@@ -70,14 +70,16 @@ final class Cores {
       }
     }
     kept = retained(kept, best, false);
-    return new Found(
-        ImmutableList.copyOf(kept), Collections.disjoint(unconfirmed, kept), best);
+    return new Found(ImmutableList.copyOf(kept), Collections.disjoint(unconfirmed, kept), best);
   }
 
   /** The axioms that the solver named. */
   static Found unminimised(Question question, Outcome.Entailed proof) {
     List<Axiom> named = retained(question.axioms(), proof, false);
-    return new Found(ImmutableList.copyOf(named), named.isEmpty() && proof.step() instanceof Step.OverData, proof);
+    return new Found(
+        ImmutableList.copyOf(named),
+        named.isEmpty() && proof.step() instanceof Step.OverData,
+        proof);
   }
 
   private static List<Axiom> retained(List<Axiom> axioms, Outcome.Entailed proof, boolean prelude) {

@@ -6,9 +6,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import nojunk.check.Decider.Search;
@@ -54,17 +52,23 @@ final class DataSearch {
     refutes = question.claim().isPresent();
     proofs =
         Suppliers.memoize(
-            () -> tasks.forProofs(known.addedTo(question)).map(it -> new ProofSearch(it, known.within(it), asker, options)));
+            () ->
+                tasks
+                    .forProofs(known.addedTo(question))
+                    .map(it -> new ProofSearch(it, known.within(it), asker, options)));
     forModels = Suppliers.memoize(() -> tasks.forModels(question));
   }
 
   /** Whether further rounds would do nothing. */
   boolean isOver(Search search) {
     return next > Schedule.LAST_ROUND
-        || ((modelsAreOver || search == Search.PROOFS) && (search == Search.MODELS || proofs.get().isEmpty()));
+        || ((modelsAreOver || search == Search.PROOFS)
+            && (search == Search.MODELS || proofs.get().isEmpty()));
   }
 
-  /** Catches up with a round of the schedule. It keeps little lead if it cannot read every axiom. */
+  /**
+   * Catches up with a round of the schedule. It keeps little lead if it cannot read every axiom.
+   */
   Optional<Outcome> advanceTo(int round, Search search, Step.OverData step) {
     int last = round + (forModels.get().isPresent() ? step.lead() : Math.min(step.lead(), 1));
     for (; next <= last && !isOver(search) && !asker.deadline().hasPassed(); next++) {
@@ -82,17 +86,28 @@ final class DataSearch {
   /** For a question that the solver answered by itself in that round, when it had an axiom more. */
   Optional<Outcome> again(Step.OverData step, int round, boolean thorough) {
     return model(0)
-        .or(() -> proofs.get().flatMap(it -> it.firstOrder(round)).map(it -> entailed(it, step, round)))
+        .or(
+            () ->
+                proofs
+                    .get()
+                    .flatMap(it -> it.firstOrder(round))
+                    .map(it -> entailed(it, step, round)))
         .or(() -> thorough ? model(1).or(() -> model(2)) : Optional.empty());
   }
 
   private Optional<ProofSearch.Found> proof(ProofSearch search, int round) {
     log.triedInduction();
-    Supplier<Optional<ProofSearch.Found>> solver = () -> timed("first order", round, () -> search.firstOrder(round));
-    Supplier<Optional<ProofSearch.Found>> prover = () -> timed("rewriting", round, () -> search.byRewriting(round));
+    Supplier<Optional<ProofSearch.Found>> solver =
+        () -> timed("first order", round, () -> search.firstOrder(round));
+    Supplier<Optional<ProofSearch.Found>> prover =
+        () -> timed("rewriting", round, () -> search.byRewriting(round));
     // Where there are axioms, the solver's own proof names fewer of them.
     return (search.hasAxioms() ? solver.get().or(prover) : prover.get().or(solver))
-        .or(() -> round == 0 ? Optional.empty() : timed("sketches", round, () -> search.bySketches(round - 1)));
+        .or(
+            () ->
+                round == 0
+                    ? Optional.empty()
+                    : timed("sketches", round, () -> search.bySketches(round - 1)));
   }
 
   private Outcome entailed(ProofSearch.Found found, Step.OverData step, int round) {
@@ -116,7 +131,9 @@ final class DataSearch {
         timed(
             "standard model",
             round,
-            () -> search.search(round, asker.deadline()::hasPassed, asker.oracle(ImmutableMap.of(), round)));
+            () ->
+                search.search(
+                    round, asker.deadline()::hasPassed, asker.oracle(ImmutableMap.of(), round)));
     if (attempt instanceof Attempt.Missed missed) {
       log.triedValues(missed);
       modelsAreOver = !missed.limited();
@@ -144,7 +161,8 @@ final class DataSearch {
     long start = System.nanoTime();
     T result = search.get();
     if (TRACE) {
-      System.err.printf("%5d ms  round %d  %s%n", (System.nanoTime() - start) / 1_000_000, round, what);
+      System.err.printf(
+          "%5d ms  round %d  %s%n", (System.nanoTime() - start) / 1_000_000, round, what);
     }
     return result;
   }

@@ -1,10 +1,8 @@
 package nojunk.check;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Theory;
@@ -25,11 +22,8 @@ import nojunk.model.Oracle;
 import nojunk.model.Passed;
 import nojunk.model.Problem;
 import nojunk.model.TermSearch;
-import nojunk.smt.Script;
 import nojunk.smt.Term;
 import nojunk.solver.Answer;
-import nojunk.solver.Engine;
-import nojunk.solver.Query;
 import nojunk.solver.Solver;
 import nojunk.translate.Strategy;
 import nojunk.translate.Translation;
@@ -72,7 +66,10 @@ final class Decider {
 
   Outcome decide(Question question, Search search, int lastRound, Deadline deadline) {
     List<Step> open = new ArrayList<>(steps);
-    open.removeIf(step -> !(step instanceof Step.OverData) && search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
+    open.removeIf(
+        step ->
+            !(step instanceof Step.OverData)
+                && search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
     Run run = new Run(question, search, deadline);
     for (int round = 0; round <= lastRound && !open.isEmpty(); round++) {
       for (Step step : List.copyOf(open)) {
@@ -109,7 +106,10 @@ final class Decider {
     }
     Set<Step> open = new LinkedHashSet<>(List.of(Schedule.SMALL_MODEL, earlier.step()));
     if (thorough) {
-      List<Step> first = steps.stream().filter(step -> step.round() == 0 && !(step instanceof Step.OverData)).toList();
+      List<Step> first =
+          steps.stream()
+              .filter(step -> step.round() == 0 && !(step instanceof Step.OverData))
+              .toList();
       first.stream().filter(Step.Proof.class::isInstance).limit(2).forEach(open::add);
       first.stream().filter(step -> !(step instanceof Step.Proof)).forEach(open::add);
     }
@@ -156,9 +156,7 @@ final class Decider {
       this.search = search;
       this.deadline = deadline;
       asker = new Asker(solver, Asker.mainEngine(options), deadline, log::trouble);
-      data =
-          Suppliers.memoize(
-              () -> new DataSearch(question, tasks, lemmas, asker, options, log));
+      data = Suppliers.memoize(() -> new DataSearch(question, tasks, lemmas, asker, options, log));
       Problem base =
           Problem.of(question.axioms(), sorts, symbols).withTwoOfEach(question.roomySorts());
       problem = question.claim().map(base::refuting).orElse(base);
@@ -172,8 +170,9 @@ final class Decider {
     Optional<Outcome> attempt(Step step, int round) {
       long start = System.nanoTime();
       Optional<Outcome> outcome =
-          step instanceof Step.OverData overData ? overData(overData, round) :
-          step instanceof Step.Proof proof ? prove(proof, round) : findModel(step, round);
+          step instanceof Step.OverData overData
+              ? overData(overData, round)
+              : step instanceof Step.Proof proof ? prove(proof, round) : findModel(step, round);
       if (!TRACE.isEmpty()) {
         System.err.printf(
             "%5d ms  round %d  %2d axioms  %-9s %s%n",
@@ -211,12 +210,19 @@ final class Decider {
         exhausted.add(step);
         return Optional.empty();
       }
-      Answer answer = asker.ask(step.engine(), translation.script(), step.options(), List.of(), round);
+      Answer answer =
+          asker.ask(step.engine(), translation.script(), step.options(), List.of(), round);
       log.tried(step, answer);
       if (answer instanceof Answer.Unsat unsat) {
         boolean needsClaim = !Collections.disjoint(unsat.core(), translation.goal());
         return Optional.of(
-            new Outcome.Entailed(translation.axiomsOf(unsat.core()), needsClaim, step, round, step.method(), ImmutableList.of()));
+            new Outcome.Entailed(
+                translation.axiomsOf(unsat.core()),
+                needsClaim,
+                step,
+                round,
+                step.method(),
+                ImmutableList.of()));
       }
       if (!(answer instanceof Answer.Unknown unknown) || unknown.cause() != Answer.Cause.LIMIT) {
         exhausted.add(step);

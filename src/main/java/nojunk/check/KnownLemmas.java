@@ -37,12 +37,15 @@ final class KnownLemmas {
   private final Map<Axiom, ImmutableSet<Axiom>> assumed = new LinkedHashMap<>();
 
   /**
-   * A claim with a derivation comes back as that. One that has none, or that speaks of all sorts and
-   * so has other instances, comes back as an axiom.
+   * A claim with a derivation comes back as that. One that has none, or that speaks of all sorts
+   * and so has other instances, comes back as an axiom.
    */
   void add(Claim claim, Outcome.Entailed proof) {
-    if (proof.step() instanceof Step.Proof || Patterns.subpatterns(claim.pattern()).contains(Patterns.SORT)) {
-      assumed.put(new Axiom(claim.name(), claim.pattern(), Axiom.Kind.WRITTEN, claim.origin()), proof.axioms());
+    if (proof.step() instanceof Step.Proof
+        || Patterns.subpatterns(claim.pattern()).contains(Patterns.SORT)) {
+      assumed.put(
+          new Axiom(claim.name(), claim.pattern(), Axiom.Kind.WRITTEN, claim.origin()),
+          proof.axioms());
     }
   }
 
@@ -89,7 +92,8 @@ final class KnownLemmas {
     if (known != null) {
       return known;
     }
-    boolean fits = Exprs.subterms(lemma.claim()).stream().allMatch(it -> isIn(it, task.signature()));
+    boolean fits =
+        Exprs.subterms(lemma.claim()).stream().allMatch(it -> isIn(it, task.signature()));
     if (lemma.order() instanceof Order.Difference sides) {
       Datatype type = task.signature().datatypes().get(sides.left().sort());
       fits &= type != null && !type.bisimulation().isEmpty();
@@ -114,6 +118,7 @@ final class KnownLemmas {
     if (term instanceof App app && app.function() instanceof Declared function) {
       return signature.functions().containsKey(function);
     }
-    return signature.opaque().contains(term.sort()) || !signature.constructors(term.sort()).isEmpty();
+    return signature.opaque().contains(term.sort())
+        || !signature.constructors(term.sort()).isEmpty();
   }
 }

@@ -13,7 +13,13 @@ sealed interface Outcome {
    * @param needsClaim false if the axioms contradict each other even without the negated claim
    * @param outline as a {@link Core} has it
    */
-  record Entailed(ImmutableSet<Axiom> axioms, boolean needsClaim, Step step, int round, String method, ImmutableList<String> outline)
+  record Entailed(
+      ImmutableSet<Axiom> axioms,
+      boolean needsClaim,
+      Step step,
+      int round,
+      String method,
+      ImmutableList<String> outline)
       implements Outcome {}
 
   /** The axioms hold, and the claim if any fails, in a checked model. */

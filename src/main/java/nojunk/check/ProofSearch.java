@@ -60,7 +60,8 @@ final class ProofSearch {
     this.known = known;
     this.asker = asker;
     posed = Posed.of(task);
-    secondChance = options.solvers() == Options.Solvers.AUTO || options.solvers() == Options.Solvers.ALL;
+    secondChance =
+        options.solvers() == Options.Solvers.AUTO || options.solvers() == Options.Solvers.ALL;
     prover = Suppliers.memoize(() -> new Prover(posed.task(), known));
   }
 
@@ -82,9 +83,7 @@ final class ProofSearch {
         found = attempt(task, sketch, Engine.Z3, ImmutableMap.of(), round);
       }
     }
-    return found.isEmpty() && cvc5
-        ? attempt(task, sketch, Engine.CVC5, ENUMERATING, round)
-        : found;
+    return found.isEmpty() && cvc5 ? attempt(task, sketch, Engine.CVC5, ENUMERATING, round) : found;
   }
 
   /** By the prover's own rewriting, induction and lemmas. */
@@ -126,14 +125,22 @@ final class ProofSearch {
   }
 
   private Optional<Found> attempt(
-      Task about, Derivation root, Engine engine, ImmutableMap<String, String> settings, int round) {
+      Task about,
+      Derivation root,
+      Engine engine,
+      ImmutableMap<String, String> settings,
+      int round) {
     checkState(root.claim().equals(Universals.open(about.goal())), "a proof of something else");
     return check(about, root, engine, settings, round)
         .map(proof -> new Found(proof, proof.axioms(), engine));
   }
 
   private Optional<CheckedProof> check(
-      Task about, Derivation derivation, Engine engine, ImmutableMap<String, String> settings, int round) {
+      Task about,
+      Derivation derivation,
+      Engine engine,
+      ImmutableMap<String, String> settings,
+      int round) {
     Obligation obligation = new Obligation(about, derivation);
     List<Object> query = List.of(obligation.script(), engine, settings);
     if (hopeless.contains(query)) {

@@ -52,7 +52,9 @@ final class Schedule {
     return 2 + Math.min(round, 4);
   }
 
-  /** Induction goes first where functions are defined by recursion, and SMT-LIB has nothing else. */
+  /**
+   * Induction goes first where functions are defined by recursion, and SMT-LIB has nothing else.
+   */
   static ImmutableList<Step> steps(Theory theory, Options options) {
     ImmutableList.Builder<Step> steps = ImmutableList.builder();
     if (theory.program().isPresent()) {

@@ -1,11 +1,8 @@
 package nojunk.check;
 
-import com.google.common.collect.Comparators;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +12,6 @@ import nojunk.logic.sorted.Sentence;
 import nojunk.smt.Script;
 import nojunk.solver.Answer;
 import nojunk.solver.Engine;
-import nojunk.solver.Query;
 import nojunk.solver.Solver;
 import nojunk.translate.sorted.Slice;
 
@@ -100,6 +96,7 @@ final class SliceJudge {
       List<String> wanted,
       int round,
       Deadline deadline) {
-    return new Asker(solver, engine, deadline, troubles::add).ask(engine, script, options, wanted, round);
+    return new Asker(solver, engine, deadline, troubles::add)
+        .ask(engine, script, options, wanted, round);
   }
 }

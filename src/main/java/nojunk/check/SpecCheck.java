@@ -130,9 +130,7 @@ final class SpecCheck {
       decider.learn(claim, proof);
     }
     return Presentation.entailment(
-        outcome,
-        proof -> cores.minimise(question, proof).presented(),
-        theory.abbreviations());
+        outcome, proof -> cores.minimise(question, proof).presented(), theory.abbreviations());
   }
 
   /** Takes what an answer says of consistency, and stops if it conflicts with what is known. */

@@ -79,8 +79,11 @@ sealed interface Tasks {
      */
     private static Optional<Task> roomy(Task task) {
       Set<Sort> sorts = new LinkedHashSet<>();
-      Exprs.subterms(task.goal()).stream().filter(Var.class::isInstance).forEach(it -> sorts.add(it.sort()));
-      if (!sorts.stream().allMatch(sort -> hasTwo(sort, sorts, task.signature(), new HashSet<>()))) {
+      Exprs.subterms(task.goal()).stream()
+          .filter(Var.class::isInstance)
+          .forEach(it -> sorts.add(it.sort()));
+      if (!sorts.stream()
+          .allMatch(sort -> hasTwo(sort, sorts, task.signature(), new HashSet<>()))) {
         return Optional.empty();
       }
       List<Expr> collapses = new ArrayList<>();
@@ -97,7 +100,8 @@ sealed interface Tasks {
         return constructors.size() > 1 || roomy.contains(sort);
       }
       return seen.add(sort)
-          && constructors.get(0).domain().stream().anyMatch(it -> hasTwo(it, roomy, signature, seen));
+          && constructors.get(0).domain().stream()
+              .anyMatch(it -> hasTwo(it, roomy, signature, seen));
     }
 
     private Recognition recognised(Question question) {
@@ -109,7 +113,9 @@ sealed interface Tasks {
     }
   }
 
-  /** An SMT-LIB script is a task as it stands. Its types belong to its logic, and are in no core. */
+  /**
+   * An SMT-LIB script is a task as it stands. Its types belong to its logic, and are in no core.
+   */
   final class OfProgram implements Tasks {
     private final Signature signature;
     private final ImmutableList<Axiom> partlyKept;
@@ -142,7 +148,10 @@ sealed interface Tasks {
         Set<Axiom> kept = Sets.newIdentityHashSet();
         kept.addAll(question.axioms());
         lastAxioms = question.axioms();
-        last = Definitions.of(signature, sentences.stream().filter(it -> kept.containsAll(it.grounds())).toList());
+        last =
+            Definitions.of(
+                signature,
+                sentences.stream().filter(it -> kept.containsAll(it.grounds())).toList());
       }
       Expr goal = question.claim().isEmpty() ? Expr.FALSE : goals.get(question.claim().get());
       return Optional.ofNullable(goal).map(last::task);

@@ -11,8 +11,8 @@ import nojunk.logic.data.Fun;
 import nojunk.logic.data.Fun.Declared;
 
 /**
- * The laws that rewriting needs together to put sums and products in one order. Each may follow from
- * the others in the instance at hand, so a search by novelty would skip it.
+ * The laws that rewriting needs together to put sums and products in one order. Each may follow
+ * from the others in the instance at hand, so a search by novelty would skip it.
  */
 final class AlgebraicLaws {
   private AlgebraicLaws() {}
@@ -21,7 +21,8 @@ final class AlgebraicLaws {
   static List<Clause> of(List<Fun.Typed> functions) {
     List<Fun.Typed> operations =
         functions.stream()
-            .filter(it -> it instanceof Declared && it.domain().equals(List.of(it.range(), it.range())))
+            .filter(
+                it -> it instanceof Declared && it.domain().equals(List.of(it.range(), it.range())))
             .toList();
     List<Clause> laws = new ArrayList<>();
     for (Fun.Typed f : operations) {

@@ -69,7 +69,8 @@ final class Calls {
                     .map(term -> term.parts().get(0))
                     .collect(Collectors.toSet()));
     for (int i = 0; i < call.parts().size(); i++) {
-      if (Exprs.isConstructed(call.parts().get(i)) && inspected.contains(definition.parameters().get(i))) {
+      if (Exprs.isConstructed(call.parts().get(i))
+          && inspected.contains(definition.parameters().get(i))) {
         return true;
       }
     }

@@ -14,8 +14,8 @@ import nojunk.logic.data.Fun.Builtin;
 import nojunk.logic.data.Sort;
 
 /**
- * A clause in a form that hardly depends on the order of its parts or the names of its variables, so
- * that a conjecture is known when it comes up again.
+ * A clause in a form that hardly depends on the order of its parts or the names of its variables,
+ * so that a conjecture is known when it comes up again.
  *
  * @param originals the former name of each variable
  */
@@ -35,7 +35,8 @@ record Canonical(Clause clause, ImmutableMap<Var, Expr> originals) {
       renaming.put(variable, renamed);
       originals.put(renamed, variable);
     }
-    return new Canonical(sorted.map(it -> Exprs.substitute(it, renaming)), originals.buildOrThrow());
+    return new Canonical(
+        sorted.map(it -> Exprs.substitute(it, renaming)), originals.buildOrThrow());
   }
 
   static Var variable(int index, Sort sort) {

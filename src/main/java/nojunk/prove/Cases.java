@@ -18,7 +18,9 @@ import nojunk.translate.data.Derivation;
 import nojunk.translate.data.Order;
 import nojunk.translate.data.Use;
 
-/** Splits the goals of one derivation into cases, and keeps the log of the facts that close them. */
+/**
+ * Splits the goals of one derivation into cases, and keeps the log of the facts that close them.
+ */
 final class Cases {
   private final Context context;
   private final List<Use> log = new ArrayList<>();

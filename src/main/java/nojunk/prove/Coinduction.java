@@ -108,7 +108,8 @@ final class Coinduction {
             () ->
                 Exprs.isConstructed(left) && Exprs.isConstructed(right)
                     ? below < DEEPEST && closeFields(goal, (App) left, (App) right, below, splits)
-                    : splits > 0 && closeSplitting(new Pair(goal, left, right), rewriter, below, splits))
+                    : splits > 0
+                        && closeSplitting(new Pair(goal, left, right), rewriter, below, splits))
         || (below > 0 && depth > 0 && closeOtherwise(pair.asClause()));
   }
 

@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Ordering;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,7 +40,11 @@ final class Conjectures {
    * @param uses the facts that lead from the instance to the goal
    * @param owed what the clause assumes of those terms and the goal does not
    */
-  record Conjecture(Clause clause, ImmutableMap<Var, Expr> values, ImmutableList<Use> uses, ImmutableList<Expr> owed) {
+  record Conjecture(
+      Clause clause,
+      ImmutableMap<Var, Expr> values,
+      ImmutableList<Use> uses,
+      ImmutableList<Expr> owed) {
     Conjecture with(Clause other) {
       return new Conjecture(other, values, uses, owed);
     }
@@ -57,7 +60,8 @@ final class Conjectures {
               .putAll(values)
               .put(newVariable(term.sort()), Exprs.substitute(term, values))
               .buildOrThrow(),
-          uses, owed);
+          uses,
+          owed);
     }
   }
 
@@ -73,7 +77,8 @@ final class Conjectures {
 
   /** The most general first. Each is made only when those before it have failed. */
   Stream<Conjecture> forGoal(Clause goal) {
-    Conjecture whole = new Conjecture(goal, ImmutableMap.of(), ImmutableList.of(), ImmutableList.of());
+    Conjecture whole =
+        new Conjecture(goal, ImmutableMap.of(), ImmutableList.of(), ImmutableList.of());
     if (goal.size() > LARGEST_GOAL) {
       return Stream.of();
     } else if (!tests.canJudge(goal)) {
@@ -101,12 +106,14 @@ final class Conjectures {
     for (Expr term : terms) {
       if (Calls.isCall(term) && occurrences(start.clause(), term) > 1) {
         Conjecture next = generalised(start, term, -1);
-        List<Expr> others = terms.stream().filter(it -> it.size() <= 2 && !Clause.contains(it, term)).toList();
+        List<Expr> others =
+            terms.stream().filter(it -> it.size() <= 2 && !Clause.contains(it, term)).toList();
         for (Expr condition : sideConditions.of(term, others)) {
           Expr premise = Clause.replace(condition, term, start.newVariable(term.sort()));
           Clause clause = next.clause().with(List.of(premise));
           if (tests.passes(clause)) {
-            return leaner(new Conjecture(clause, next.values(), next.uses(), ImmutableList.of(condition)));
+            return leaner(
+                new Conjecture(clause, next.values(), next.uses(), ImmutableList.of(condition)));
           }
         }
       }
@@ -116,7 +123,8 @@ final class Conjectures {
 
   private Conjecture leaner(Conjecture start) {
     Clause clause = start.clause();
-    for (Expr formula : Ordering.from(Comparator.comparingInt(Expr::size)).reverse().sortedCopy(clause.denied())) {
+    for (Expr formula :
+        Ordering.from(Comparator.comparingInt(Expr::size)).reverse().sortedCopy(clause.denied())) {
       if (tests.passes(clause.without(formula))) {
         clause = clause.without(formula);
       }
@@ -203,7 +211,9 @@ final class Conjectures {
         clause ->
             clause.denied().size() == formulas.size()
                 && !tests.passes(
-                    Clause.denying(Lists.transform(needed.denied(), it -> clause.denied().get(formulas.indexOf(it)))));
+                    Clause.denying(
+                        Lists.transform(
+                            needed.denied(), it -> clause.denied().get(formulas.indexOf(it)))));
     return apart(whole)
         .filter(it -> needsThem.test(it.clause()) && tests.passes(it.clause()))
         .findFirst()
@@ -223,13 +233,15 @@ final class Conjectures {
             && values.keySet().containsAll(Exprs.free(rule.left()))) {
           Expr longer = Exprs.substitute(rule.left(), values);
           Clause clause = current.clause();
-          if (longer.parts().stream().anyMatch(it -> Calls.isCall(it) && occurrences(clause, it) > 1)) {
+          if (longer.parts().stream()
+              .anyMatch(it -> Calls.isCall(it) && occurrences(clause, it) > 1)) {
             Use use = new Use.Instance(rule.source(), ImmutableMap.copyOf(values));
             current =
                 new Conjecture(
                     clause.map(formula -> Clause.replace(formula, term, longer)),
                     current.values(),
-                    ImmutableList.<Use>builder().addAll(current.uses()).add(use).build(), current.owed());
+                    ImmutableList.<Use>builder().addAll(current.uses()).add(use).build(),
+                    current.owed());
           }
         }
       }

@@ -17,10 +17,17 @@ import nojunk.translate.data.Derivation;
  * @param serial numbers the variables that case splits make
  */
 record Context(
-    Task task, Calls calls, Precedence precedence, Library library, Tests tests, Effort effort, AtomicInteger serial) {
+    Task task,
+    Calls calls,
+    Precedence precedence,
+    Library library,
+    Tests tests,
+    Effort effort,
+    AtomicInteger serial) {
   static Context of(Task task, Calls calls, Tests tests, Effort effort) {
     Precedence precedence = new Precedence(task, calls);
-    Context context = new Context(task, calls, precedence, new Library(), tests, effort, new AtomicInteger());
+    Context context =
+        new Context(task, calls, precedence, new Library(), tests, effort, new AtomicInteger());
     task.axioms().forEach(axiom -> context.library.add(axiom, context));
     return context;
   }

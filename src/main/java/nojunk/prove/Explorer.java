@@ -90,7 +90,9 @@ final class Explorer {
     algebra = new ArrayDeque<>(AlgebraicLaws.of(functions));
   }
 
-  /** Proves what it can of the laws whose sides are at most this large. Resumes where it left off. */
+  /**
+   * Proves what it can of the laws whose sides are at most this large. Resumes where it left off.
+   */
   void explore(int size) {
     if (listed == 0) {
       kinds.clear();
@@ -102,9 +104,10 @@ final class Explorer {
         unsorted.remove();
       }
       while (!untried.isEmpty()) {
-        if (unproved.stream().noneMatch(law -> covers(law, untried.element())) && !attempt(untried.element(), 0)) {
- unproved.add(untried.element());
-}
+        if (unproved.stream().noneMatch(law -> covers(law, untried.element()))
+            && !attempt(untried.element(), 0)) {
+          unproved.add(untried.element());
+        }
         untried.remove();
       }
       if (retried < listed) {
@@ -131,7 +134,8 @@ final class Explorer {
 
   private void retry(int depth) {
     lemmas.restart(lemmas.splits());
-    for (Clause clause : List.copyOf(unproved.subList(0, Math.min(unproved.size(), MOST_RETRIED)))) {
+    for (Clause clause :
+        List.copyOf(unproved.subList(0, Math.min(unproved.size(), MOST_RETRIED)))) {
       if (attempt(clause, depth)) {
         unproved.remove(clause);
       }
@@ -140,7 +144,10 @@ final class Explorer {
 
   /** Whether the law needs no further attempt. */
   private boolean attempt(Clause clause, int depth) {
-    if (new Cases(context).simplify(Goal.of(clause)).filter(it -> isNew(it.clause(), clause)).isEmpty()
+    if (new Cases(context)
+            .simplify(Goal.of(clause))
+            .filter(it -> isNew(it.clause(), clause))
+            .isEmpty()
         || !context.tests().passes(clause)) {
       return true;
     }
@@ -185,7 +192,8 @@ final class Explorer {
     unsorted.addAll(terms);
   }
 
-  private void applications(Fun.Typed function, List<Expr> given, int room, List<App> found, int limit) {
+  private void applications(
+      Fun.Typed function, List<Expr> given, int room, List<App> found, int limit) {
     int missing = function.domain().size() - given.size();
     if (missing == 0) {
       if (room == 0) {
@@ -221,7 +229,8 @@ final class Explorer {
       if (agree(term, earlier)) {
         Clause law = Clause.denying(List.of(Exprs.not(Exprs.equal(term, earlier))));
         Set<Var> variables = Exprs.free(term);
-        if (variables.containsAll(Exprs.free(earlier)) || Exprs.free(earlier).containsAll(variables)) {
+        if (variables.containsAll(Exprs.free(earlier))
+            || Exprs.free(earlier).containsAll(variables)) {
           propose(law);
         }
         return;
@@ -247,7 +256,9 @@ final class Explorer {
 
   /** The small samples nearly always have a value, so terms that agree share them. */
   private Object key(Expr term) {
-    return List.of(term.sort(), Arrays.asList(context.tests().values(term)).subList(0, KEY_SAMPLES).hashCode());
+    return List.of(
+        term.sort(),
+        Arrays.asList(context.tests().values(term)).subList(0, KEY_SAMPLES).hashCode());
   }
 
   private boolean agree(Expr one, Expr other) {

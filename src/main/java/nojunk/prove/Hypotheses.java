@@ -41,8 +41,10 @@ final class Hypotheses {
     triggers = Calls.outermost(claim.formula());
   }
 
-  /** Those that the goal has not used, with the ones that share most with it first. If
-   * {@code desperate}, one that shares nothing will do, as a lemma may still bridge the gap. */
+  /**
+   * Those that the goal has not used, with the ones that share most with it first. If {@code
+   * desperate}, one that shares nothing will do, as a lemma may still bridge the gap.
+   */
   List<Instance> bearingOn(Simplified simplified, boolean desperate) {
     Goal goal = simplified.goal();
     Set<Expr> terms = goal.clause().subterms();
@@ -61,7 +63,8 @@ final class Hypotheses {
         List<Expr> calls = Calls.outermost(formula);
         int shared = shared(formula, terms);
         long strangers = calls.stream().filter(call -> !terms.contains(call)).count();
-        if (!calls.isEmpty() && overlaps.keySet().stream().noneMatch(it -> it.cases().equals(instance.cases()))) {
+        if (!calls.isEmpty()
+            && overlaps.keySet().stream().noneMatch(it -> it.cases().equals(instance.cases()))) {
           overlaps.put(instance, shared == 0 ? 0 : 100 + shared - (int) strangers);
         }
       }

@@ -116,7 +116,8 @@ final class Induction {
       boolean closed =
           (allowance.lemmas() == 0 && closeAssuming(goal, instances, allowance.toFinish()))
               || instances.stream().limit(2).anyMatch(it -> closeRewriting(goal, it, allowance))
-              || (allowance.lemmas() > 0 && closeAssuming(goal, instances.subList(0, 1), allowance));
+              || (allowance.lemmas() > 0
+                  && closeAssuming(goal, instances.subList(0, 1), allowance));
       if (closed) {
         return true;
       }
@@ -193,24 +194,33 @@ final class Induction {
         simplified.splits().stream()
             .filter(it -> it.begun() && it.term().equals(goal.values().get(it.term())))
             .map(Split::term)
-            .filter(it -> it.sort().kind() != Sort.Kind.OPAQUE && allowance.hypothesis() && goal.assumed().isEmpty())
+            .filter(
+                it ->
+                    it.sort().kind() != Sort.Kind.OPAQUE
+                        && allowance.hypothesis()
+                        && goal.assumed().isEmpty())
             .findFirst();
     if (own.isPresent() && closeAll(cases.split(goal, own.get()), allowance)) {
       return true;
     } else if (allowance.splits() == 0) {
       return false;
     }
-    boolean fresh = simplified.goal().assumed().isEmpty() && allowance.branchings() >= MOST_BRANCHINGS - 1;
+    boolean fresh =
+        simplified.goal().assumed().isEmpty() && allowance.branchings() >= MOST_BRANCHINGS - 1;
     List<Expr> terms = new ArrayList<>();
     for (Split split : simplified.splits()) {
       boolean variable = split.term() instanceof Var;
-      if (allowance.lemmas() == 0 ? split.begun() || (variable && fresh) : split.begun() && variable) {
+      if (allowance.lemmas() == 0
+          ? split.begun() || (variable && fresh)
+          : split.begun() && variable) {
         terms.add(split.term());
       }
     }
     for (Expr formula : simplified.clause().denied()) {
       Expr atom = Clause.atom(formula);
-      if (atom.applies(Builtin.EQUALS) && !Exprs.isConstructed(atom.parts().get(1)) && !context.truthValues(atom.parts().get(0).sort()).isEmpty()) {
+      if (atom.applies(Builtin.EQUALS)
+          && !Exprs.isConstructed(atom.parts().get(1))
+          && !context.truthValues(atom.parts().get(0).sort()).isEmpty()) {
         terms.add(0, Clause.atom(atom.parts().get(0)));
       }
     }

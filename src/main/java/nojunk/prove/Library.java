@@ -8,7 +8,6 @@ import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Sentence;
-import nojunk.logic.data.Task;
 import nojunk.logic.data.Universals;
 import nojunk.translate.data.Derivation;
 import nojunk.translate.data.Use;

@@ -13,8 +13,8 @@ import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Task;
 
 /**
- * The lexicographic path order, which says which way an equation rewrites. A function is above those
- * it calls, and one that leaves its sort, like a length, above those that stay within theirs.
+ * The lexicographic path order, which says which way an equation rewrites. A function is above
+ * those it calls, and one that leaves its sort, like a length, above those that stay within theirs.
  */
 final class Precedence {
   private final Map<Fun, Integer> ranks = new HashMap<>();

@@ -16,8 +16,9 @@ import nojunk.translate.data.Order;
 import nojunk.translate.data.Use;
 
 /**
- * Looks for a derivation of a task's goal, in rounds of growing effort. Two searches take turns: one
- * has only the lemmas that the goal asks for, and the other the small laws of its functions too.
+ * Looks for a derivation of a task's goal, in rounds of growing effort. Two searches take turns:
+ * one has only the lemmas that the goal asks for, and the other the small laws of its functions
+ * too.
  */
 public final class Prover {
   private static final long FIRST_STEPS = 40_000;
@@ -46,7 +47,9 @@ public final class Prover {
 
   /** The derivation's claim is the goal as {@link Universals#open} has it. */
   public Optional<Derivation> search(int round, BooleanSupplier stop) {
-    if (claim.equals(Expr.FALSE) || claim.size() > Rewriter.LARGEST_TERM || Exprs.hasQuantifier(claim)) {
+    if (claim.equals(Expr.FALSE)
+        || claim.size() > Rewriter.LARGEST_TERM
+        || Exprs.hasQuantifier(claim)) {
       return Optional.empty();
     }
     effort.watch(stop);

@@ -91,7 +91,9 @@ final class Rewriter {
     return requireNonNull(evaluate(term, null, false));
   }
 
-  /** Unfolds corecursive calls on top of a simplified term until a constructor shows, if one does. */
+  /**
+   * Unfolds corecursive calls on top of a simplified term until a constructor shows, if one does.
+   */
   Expr force(Expr term) {
     Expr current = term;
     for (int i = 0; i < DEEPEST && current instanceof App app && isCorecursive(app); i++) {
@@ -246,7 +248,14 @@ final class Rewriter {
     Expr other = Exprs.isConstructed(left) ? force(right) : right;
     return Exprs.isConstructed(one) && Exprs.isConstructed(other)
         ? decompose((App) one, (App) other)
-        : context.precedence().isAbove(right, left) ? reduce(Exprs.equal(right, left)) : equation;
+        : largerFirst(equation);
+  }
+
+  private Expr largerFirst(App equation) {
+    App turned = new App(Builtin.EQUALS, equation.parts().reverse());
+    return context.precedence().isAbove(turned.argument(0), turned.argument(1))
+        ? reduce(turned)
+        : equation;
   }
 
   /** The equations of the fields, or false. */

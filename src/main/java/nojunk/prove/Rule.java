@@ -18,7 +18,8 @@ import nojunk.translate.data.Use;
  *     side lacks is found by matching them with the goal's assumptions.
  * @param ordered whether it applies only where it makes the term smaller, as commutativity does
  */
-record Rule(App left, Expr right, ImmutableList<Expr> conditions, boolean ordered, Use.Source source) {
+record Rule(
+    App left, Expr right, ImmutableList<Expr> conditions, boolean ordered, Use.Source source) {
   /** Each formula of a clause gives rules, with the others as conditions. */
   static List<Rule> of(Clause clause, Use.Source source, Context context) {
     Precedence precedence = context.precedence();
@@ -32,7 +33,9 @@ record Rule(App left, Expr right, ImmutableList<Expr> conditions, boolean ordere
         ways.addAll(List.of(atom.parts(), atom.parts().reverse()));
       }
       if (atom.applies(Builtin.EQUALS) && !holds) {
-        context.remainingValue(Exprs.not(atom)).ifPresent(it -> ways.add(List.of(atom.parts().get(0), it)));
+        context
+            .remainingValue(Exprs.not(atom))
+            .ifPresent(it -> ways.add(List.of(atom.parts().get(0), it)));
       }
       for (List<Expr> way : ways) {
         Expr left = way.get(0);

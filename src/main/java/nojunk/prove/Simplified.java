@@ -46,7 +46,10 @@ record Simplified(
         }
         for (Expr conjunct : Clause.conjuncts(formula)) {
           Optional<Expr> value = context.remainingValue(conjunct);
-          done.add(value.<Expr>map(it -> Exprs.equal(Clause.atom(conjunct).parts().get(0), it)).orElse(conjunct));
+          done.add(
+              value
+                  .<Expr>map(it -> Exprs.equal(Clause.atom(conjunct).parts().get(0), it))
+                  .orElse(conjunct));
         }
         waits.collect(formula, rewriter);
       }

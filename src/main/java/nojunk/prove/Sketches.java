@@ -51,10 +51,13 @@ public final class Sketches {
       formulas.add(lemma.claim());
       facts.add(everywhere(new Use.OfLemma(lemma), lemma.claim(), Map.of()));
     }
-    Set<Fun> called = new Calls(task).from(Exprs.and(formulas.stream().filter(it -> !Exprs.isConstructed(it)).toList()));
+    Set<Fun> called =
+        new Calls(task)
+            .from(Exprs.and(formulas.stream().filter(it -> !Exprs.isConstructed(it)).toList()));
     for (Definition definition : task.definitions().values()) {
       if (called.contains(definition.function())) {
-        List<Var> parameters = definition.parameters().stream().map(it -> fresh(it.sort())).toList();
+        List<Var> parameters =
+            definition.parameters().stream().map(it -> fresh(it.sort())).toList();
         Expr body = Exprs.substitute(definition.body(), zip(definition.parameters(), parameters));
         equations(new App(definition.function(), parameters), body, facts.size() + MOST_EQUATIONS);
       }
@@ -83,7 +86,8 @@ public final class Sketches {
     for (Expr part : smaller) {
       uses.add(everywhere(new Use.Hypothesis(), claim, Map.of(variable, part)));
     }
-    return new Derivation(claim, new Order.Sizes(ImmutableList.of(ImmutableList.of(variable))), uses);
+    return new Derivation(
+        claim, new Order.Sizes(ImmutableList.of(ImmutableList.of(variable))), uses);
   }
 
   private List<Expr> parts(Expr value) {
@@ -105,7 +109,9 @@ public final class Sketches {
     return new Use.ForAll(bound, new Use.Instance(source, values));
   }
 
-  /** Splits the parameters that the body tests, so that a solver unfolds only what makes progress. */
+  /**
+   * Splits the parameters that the body tests, so that a solver unfolds only what makes progress.
+   */
   private void equations(App call, Expr body, int limit) {
     Expr rest = Exprs.evaluated(body);
     Set<Var> variables = Exprs.free(call);

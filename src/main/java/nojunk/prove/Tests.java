@@ -74,7 +74,9 @@ final class Tests {
   @Nullable Object[] values(Expr term) {
     @Nullable Object[] values = samples.get().values(term);
     if (evaluated.add(term)) {
-      effort.spend(SAMPLES / 4 + STEPS_IF_TOO_LONG * (int) Arrays.stream(values).filter(Objects::isNull).count());
+      effort.spend(
+          SAMPLES / 4
+              + STEPS_IF_TOO_LONG * (int) Arrays.stream(values).filter(Objects::isNull).count());
     }
     return values;
   }

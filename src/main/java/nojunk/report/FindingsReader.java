@@ -91,7 +91,7 @@ final class FindingsReader {
         json.get("core").list(FindingsReader::statement),
         json.get("minimal").flag(),
         json.get("method").text(),
- json.optional("outline").map(it -> it.list(JsonValue::text)).orElse(ImmutableList.of()));
+        json.optional("outline").map(it -> it.list(JsonValue::text)).orElse(ImmutableList.of()));
   }
 
   private static Model model(JsonValue json) {

@@ -13,7 +13,9 @@ public record Sentence(Expr formula, ImmutableSet<Axiom> grounds) {
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof Sentence it && formula.equals(it.formula) && grounds.equals(it.grounds));
+        || (other instanceof Sentence it
+            && formula.equals(it.formula)
+            && grounds.equals(it.grounds));
   }
 
   /** Leaves out the grounds, whose patterns are slow to hash. */

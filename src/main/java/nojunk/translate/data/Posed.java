@@ -19,9 +19,9 @@ import nojunk.logic.data.Task;
 import nojunk.logic.data.Universals;
 
 /**
- * A task whose axioms about particular values have moved, negated, into its goal. That is how SMT-LIB
- * states a conjecture, and induction needs it as one. The new goal holds for all values of the
- * undefined constants, so it entails the old goal wherever the moved axioms hold.
+ * A task whose axioms about particular values have moved, negated, into its goal. That is how
+ * SMT-LIB states a conjecture, and induction needs it as one. The new goal holds for all values of
+ * the undefined constants, so it entails the old goal wherever the moved axioms hold.
  */
 public record Posed(Task task, ImmutableList<Sentence> moved) {
   public static Posed of(Task task) {
@@ -34,8 +34,11 @@ public record Posed(Task task, ImmutableList<Sentence> moved) {
       boolean particular =
           Exprs.hasQuantifier(axiom.formula()) || !constants(axiom.formula(), task).isEmpty();
       // An axiom that denies a universal statement with quantifiers of its own is a conjecture too.
-      boolean denial = Universals.open(axiom.formula()).equals(axiom.formula()) && Exprs.hasQuantifier(axiom.formula());
-      (task.goal().equals(Expr.FALSE) && particular && (existential || denial) ? moved : kept).add(axiom);
+      boolean denial =
+          Universals.open(axiom.formula()).equals(axiom.formula())
+              && Exprs.hasQuantifier(axiom.formula());
+      (task.goal().equals(Expr.FALSE) && particular && (existential || denial) ? moved : kept)
+          .add(axiom);
     }
     kept.forEach(axiom -> described.addAll(Exprs.functions(axiom.formula())));
     List<Expr> cases = new ArrayList<>(List.of(task.goal()));
@@ -51,7 +54,9 @@ public record Posed(Task task, ImmutableList<Sentence> moved) {
     }
     Map<Expr, Expr> variables = new HashMap<>();
     for (App constant : constants(goal, task)) {
-      if (!described.contains(constant.function()) && taken.add(constant.function().name()) && !moved.isEmpty()) {
+      if (!described.contains(constant.function())
+          && taken.add(constant.function().name())
+          && !moved.isEmpty()) {
         variables.put(constant, new Var(constant.function().name(), constant.sort()));
       }
     }
@@ -69,7 +74,9 @@ public record Posed(Task task, ImmutableList<Sentence> moved) {
     return Exprs.subterms(formula).stream()
         .filter(term -> term instanceof App && term.parts().isEmpty())
         .map(App.class::cast)
-        .filter(it -> it.function() instanceof Declared && !task.definitions().containsKey(it.function()))
+        .filter(
+            it ->
+                it.function() instanceof Declared && !task.definitions().containsKey(it.function()))
         .toList();
   }
 

@@ -1,4 +1,6 @@
-/** Internal. Turns the steps of a proof by induction or coinduction into scripts that check them. */
+/**
+ * Internal. Turns the steps of a proof by induction or coinduction into scripts that check them.
+ */
 @NullMarked
 package nojunk.translate.data;
 
