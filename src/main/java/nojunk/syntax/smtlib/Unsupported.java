@@ -66,7 +66,7 @@ final class Unsupported {
   }
 
   private static boolean covers(String known, String name) {
-    return known.length() > 1 && known.endsWith("*")
+    return (known.length() > 1 && known.endsWith("*"))
         ? name.startsWith(known.substring(0, known.length() - 1))
         : known.equals(name);
   }
