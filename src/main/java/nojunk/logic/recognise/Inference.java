@@ -1,6 +1,5 @@
 package nojunk.logic.recognise;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,7 +34,7 @@ final class Inference {
     }
 
     Pattern range() {
-      return Iterables.getLast(sorts);
+      return sorts.get(sorts.size() - 1);
     }
 
     /** Known once the inference is solved. */

@@ -2,7 +2,6 @@ package nojunk.logic.recognise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ final class Specs {
     MltReader.Result result =
         MltReader.parse("t.mlt", "spec T\n" + declarations + "\nendspec\n", form);
     assertThat(result.errors()).isEmpty();
-    return Iterables.getLast(result.theories());
+    return result.theories().reverse().get(0);
   }
 
   /** A sort such as {@code Nat} or {@code List Nat}. */
