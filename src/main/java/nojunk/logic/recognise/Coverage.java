@@ -135,10 +135,12 @@ final class Coverage {
         && isStandard(fact.translation());
   }
 
+  /** A quantifier could tell instances apart at a value that they share, such as {@code nil}. */
   private boolean isDefined(Instance instance, Signature declared) {
     Definition definition = generic.defined().get(instance.value(free));
     return instance.typing().total()
         && definition != null
+        && !Exprs.hasQuantifier(definition.body())
         && Exprs.functions(definition.body()).stream()
             .allMatch(it -> !(it instanceof Declared) || declared.functions().containsKey(it));
   }

@@ -208,6 +208,19 @@ class RecognitionTest {
   }
 
   @Test
+  void aDefinitionThatTellsItsInstancesApartForbidsAModel() {
+    String spec =
+        """
+        symbols f
+        notation choose p := (p /\\ zero) \\/ (not p /\\ succ zero)
+        axiom [X] forall A : Sort. forall xs : List A. f xs : Nat
+        axiom forall A : Sort. forall xs : List A. f xs = choose (%s)
+        """;
+    assertThat(leftOut(LISTS + spec.formatted("xs = nil"))).isEmpty();
+    assertThat(leftOut(LISTS + spec.formatted("forall x, y : A. x = y"))).containsExactly("X");
+  }
+
+  @Test
   void anEquationThatATaskMayLackDefinesNothingButItsHead() {
     assertThat(leftOut(LISTS + "function c : Nat  axiom [X] length nil = c")).containsExactly("X");
     assertThat(
