@@ -11,6 +11,8 @@ import nojunk.logic.data.Fun.Builtin;
 /** Moves universal quantifiers to the front of a formula, and drops them there. */
 public final class Universals {
   private final Set<String> taken = new HashSet<>();
+  private final Map<Expr, Expr> asserted = new HashMap<>();
+  private final Map<Expr, Expr> denied = new HashMap<>();
 
   private Universals() {}
 
@@ -22,7 +24,18 @@ public final class Universals {
     return new Universals().open(closed, true);
   }
 
+  /** Copies of one polarity may share variables: the worst values for one are so for all. */
   private Expr open(Expr formula, boolean positive) {
+    Map<Expr, Expr> done = positive ? asserted : denied;
+    Expr result = done.get(formula);
+    if (result == null) {
+      result = openAnew(formula, positive);
+      done.put(formula, result);
+    }
+    return result;
+  }
+
+  private Expr openAnew(Expr formula, boolean positive) {
     if (formula instanceof Quantified quantified && quantified.universal() == positive) {
       Map<Var, Expr> renaming = new HashMap<>();
       for (Var variable : quantified.variables()) {
