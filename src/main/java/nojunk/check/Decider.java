@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Theory;
@@ -128,6 +129,11 @@ final class Decider {
   /** Lets later proofs by induction use a claim that has been proved. */
   void learn(Claim claim, Outcome.Entailed proof) {
     lemmas.add(claim, proof);
+  }
+
+  /** Whether the axiom is one of the theory's own, and no part of its logic. */
+  boolean isNamed(Axiom axiom) {
+    return tasks.isNamed(axiom);
   }
 
   Deadline deadline() {

@@ -60,8 +60,7 @@ final class Schedule {
     if (theory.program().isPresent()) {
       return steps.add(new Step.OverData(0, 2)).build();
     } else if (theory.definition().isEmpty()) {
-      boolean defines = theory.axioms().stream().anyMatch(it -> it.kind() == Axiom.Kind.DEFINED);
-      steps.add(defines ? new Step.OverData(0, 4) : new Step.OverData(1, 1));
+      steps.add(theory.definesFunctions() ? new Step.OverData(0, 4) : new Step.OverData(1, 1));
     }
     return steps.addAll(overPatterns(options)).build();
   }

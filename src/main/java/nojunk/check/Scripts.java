@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.Claim;
 import nojunk.logic.Origin;
@@ -32,15 +33,19 @@ final class Scripts {
   private static final String PROOF = "the claim holds in every model of the axioms";
 
   private final Options options;
+  private final boolean overPatterns;
+  private final Optional<Tasks> tasks;
   private final Set<String> names = new HashSet<>();
   private final ImmutableList.Builder<SmtScript> scripts = ImmutableList.builder();
 
-  private Scripts(Options options) {
+  private Scripts(Theory theory, Options options) {
     this.options = options;
+    overPatterns = theory.program().isEmpty();
+    tasks = Optional.of(theory).filter(it -> !overPatterns || it.definesFunctions()).map(Tasks::of);
   }
 
   static ImmutableList<SmtScript> of(Theory theory, Options options) {
-    Scripts all = new Scripts(options);
+    Scripts all = new Scripts(theory, options);
     if (theory.definition().isPresent()) {
       all.addSlices(theory.name(), theory.definition().get());
       return all.scripts.build();
@@ -95,9 +100,15 @@ final class Scripts {
 
   private void add(String stem, Question question, String title, String unsat) {
     String name = unique(stem);
-    add(name + ".sorted.smt2", question, Strategy.of(SORTED, RANKS, EAGER), title, unsat);
-    Strategy general = Strategy.of(POINTWISE, TARSKI).unrolledTo(options.depth());
-    add(name + ".general.smt2", question, general, title, unsat);
+    if (overPatterns) {
+      add(name + ".sorted.smt2", question, Strategy.of(SORTED, RANKS, EAGER), title, unsat);
+      Strategy general = Strategy.of(POINTWISE, TARSKI).unrolledTo(options.depth());
+      add(name + ".general.smt2", question, general, title, unsat);
+    }
+    for (ProofScripts.Part part :
+        tasks.flatMap(it -> it.forProofs(question)).map(ProofScripts::of).orElse(List.of())) {
+      add(name + "." + part.suffix() + ".smt2", part.script(), title, part.unsat().orElse(unsat));
+    }
   }
 
   private void add(String name, Question question, Strategy strategy, String title, String unsat) {

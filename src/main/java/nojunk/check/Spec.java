@@ -35,7 +35,7 @@ public final class Spec {
     return TheoryDigest.of(theory);
   }
 
-  /** For its consistency and for each claim, the sorted and the general translation. */
+  /** For its consistency and for each claim, its translations, and the steps of a proof by induction. */
   public ImmutableList<SmtScript> scripts(Options options) {
     return Scripts.of(theory, options);
   }

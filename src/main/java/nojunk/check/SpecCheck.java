@@ -200,7 +200,7 @@ final class SpecCheck {
     ImmutableList.Builder<Redundancy.Implied> implied = ImmutableList.builder();
     ImmutableList.Builder<Statement> undecided = ImmutableList.builder();
     for (Axiom axiom : theory.axioms()) {
-      if (axiom.kind() == Axiom.Kind.PRELUDE) {
+      if (axiom.kind() == Axiom.Kind.PRELUDE || !decider.isNamed(axiom)) {
         continue;
       }
       Pattern pattern = axiom.pattern();

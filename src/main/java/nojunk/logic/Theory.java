@@ -64,6 +64,11 @@ public record Theory(
         Optional.empty());
   }
 
+  /** Whether it has a {@code rec} or a {@code corec}. */
+  public boolean definesFunctions() {
+    return axioms.stream().anyMatch(axiom -> axiom.kind() == Axiom.Kind.DEFINED);
+  }
+
   /** Its claims, followed by its principles if those are wanted. */
   public ImmutableList<Claim> goals(boolean withPrinciples) {
     return withPrinciples
