@@ -28,11 +28,21 @@ class ArchitectureTest {
           Map.entry("smt", List.of()),
           Map.entry("translate", List.of("logic", "smt")),
           Map.entry("probe", List.of("logic", "translate")),
+          Map.entry("prove", List.of("logic", "translate")),
           Map.entry("solver", List.of("smt")),
           Map.entry("model", List.of("logic", "smt", "solver")),
           Map.entry(
               "check",
-              List.of("logic", "types", "syntax", "smt", "translate", "solver", "model", "probe")),
+              List.of(
+                  "logic",
+                  "types",
+                  "syntax",
+                  "smt",
+                  "translate",
+                  "solver",
+                  "model",
+                  "probe",
+                  "prove")),
           Map.entry("report", List.of("check", "logic")),
           Map.entry("batch", List.of("check", "report", "solver")),
           Map.entry("cli", List.of("batch", "check", "report", "logic", "types", "syntax", "smt")));

@@ -25,6 +25,9 @@ final class DataSearch {
   /** The last round in which a model's axiom is given to the prover. */
   private static final int AXIOM_ROUND = 1;
 
+  private static final int MODEL_LEAD = 3;
+
+  private final Question question;
   private final Tasks tasks;
   private final Asker asker;
   private final Options options;
@@ -36,6 +39,7 @@ final class DataSearch {
   private @Nullable StandardSearch models;
   private boolean modelsAreOver;
   private int next;
+  private int nextModel;
 
   DataSearch(
       Question question,
@@ -44,6 +48,7 @@ final class DataSearch {
       Asker asker,
       Options options,
       SearchLog log) {
+    this.question = question;
     this.tasks = tasks;
     this.asker = asker;
     this.options = options;
@@ -72,7 +77,7 @@ final class DataSearch {
   Optional<Outcome> advanceTo(int round, Search search, Step.OverData step) {
     int last = round + (forModels.get().isPresent() ? step.lead() : Math.min(step.lead(), 1));
     for (; next <= last && !isOver(search) && !asker.deadline().hasPassed(); next++) {
-      Optional<Outcome> outcome = search == Search.PROOFS ? Optional.empty() : model(next);
+      Optional<Outcome> outcome = search == Search.PROOFS ? Optional.empty() : models(next);
       if (outcome.isEmpty() && search != Search.MODELS && proofs.get().isPresent()) {
         outcome = proof(proofs.get().get(), next).map(found -> entailed(found, step, next));
       }
@@ -85,14 +90,14 @@ final class DataSearch {
 
   /** For a question that the solver answered by itself in that round, when it had an axiom more. */
   Optional<Outcome> again(Step.OverData step, int round, boolean thorough) {
-    return model(0)
+    return models(0)
         .or(
             () ->
                 proofs
                     .get()
                     .flatMap(it -> it.firstOrder(round))
                     .map(it -> entailed(it, step, round)))
-        .or(() -> thorough ? model(1).or(() -> model(2)) : Optional.empty());
+        .or(() -> thorough ? models(1) : Optional.empty());
   }
 
   private Optional<ProofSearch.Found> proof(ProofSearch search, int round) {
@@ -119,9 +124,21 @@ final class DataSearch {
     return new Outcome.Entailed(axioms, refutes, step, round, engine + ", free types", outline);
   }
 
-  private Optional<Outcome> model(int round) {
+  /** A round of the search for models is much cheaper than one for proofs, so it runs ahead. */
+  private Optional<Outcome> models(int round) {
+    Optional<Outcome> outcome = Optional.empty();
+    for (; outcome.isEmpty() && nextModel <= Math.min(2 * round, round + MODEL_LEAD); nextModel++) {
+      outcome = model(nextModel, Math.min(nextModel, round));
+    }
+    return outcome;
+  }
+
+  private Optional<Outcome> model(int round, int solverRound) {
     Task wanted = modelsAreOver ? null : forModels.get().orElse(null);
     if (wanted == null) {
+      if (forModels.get().isEmpty()) {
+        log.leftOut(tasks.obstacles(question));
+      }
       modelsAreOver = true;
       return Optional.empty();
     }
@@ -133,7 +150,9 @@ final class DataSearch {
             round,
             () ->
                 search.search(
-                    round, asker.deadline()::hasPassed, asker.oracle(ImmutableMap.of(), round)));
+                    round,
+                    asker.deadline()::hasPassed,
+                    asker.oracle(ImmutableMap.of(), solverRound)));
     if (attempt instanceof Attempt.Missed missed) {
       log.triedValues(missed);
       modelsAreOver = !missed.limited();

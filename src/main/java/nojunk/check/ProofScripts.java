@@ -15,7 +15,9 @@ import nojunk.translate.data.Obligation;
 import nojunk.translate.data.Posed;
 import nojunk.translate.data.Use;
 
-/** The scripts of a question about free types, with the steps of a proof if one is found quickly. */
+/**
+ * The scripts of a question about free types, with the steps of a proof if one is found quickly.
+ */
 final class ProofScripts {
   private static final int LAST_ROUND = 2;
 

@@ -20,6 +20,7 @@ import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Task;
 import nojunk.logic.data.Universals;
 import nojunk.prove.Prover;
+import nojunk.prove.Relevance;
 import nojunk.prove.Sketches;
 import nojunk.solver.Answer;
 import nojunk.solver.Engine;
@@ -34,6 +35,8 @@ final class ProofSearch {
       ImmutableMap.of("smt.auto_config", "false", "smt.mbqi", "false");
   private static final ImmutableMap<String, String> ENUMERATING =
       ImmutableMap.of("enum-inst", "true");
+
+  private static final int NEAREST_AXIOMS = 16;
 
   /** A derivation from the prover is complete, so checking it gets a generous budget. */
   private static final int CHECKING_ROUND = 4;
@@ -74,7 +77,14 @@ final class ProofSearch {
     if (task.axioms().isEmpty() && task.goal().equals(Expr.FALSE)) {
       return Optional.empty();
     }
-    Derivation sketch = new Sketches(task, known).withoutInduction();
+    int count = NEAREST_AXIOMS << Math.max(round - 1, 0);
+    return round > 0 && task.axioms().size() > 2 * count
+        ? firstOrder(Relevance.narrowed(task, count), round).or(() -> firstOrder(task, round))
+        : firstOrder(task, round);
+  }
+
+  private Optional<Found> firstOrder(Task part, int round) {
+    Derivation sketch = new Sketches(part, known).withoutInduction();
     boolean cvc5 = asker.main() == Engine.CVC5 || (secondChance && round > 0 && hasAxioms());
     Optional<Found> found = Optional.empty();
     if (asker.main() == Engine.Z3) {

@@ -14,7 +14,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.LongMath;
 import java.time.Duration;
-import nojunk.logic.Axiom;
 import nojunk.logic.Theory;
 import nojunk.model.Plan;
 import nojunk.solver.Engine;

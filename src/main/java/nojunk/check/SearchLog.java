@@ -22,6 +22,7 @@ final class SearchLog {
   private int dataSize;
   private Optional<String> termModels = Optional.empty();
   private List<Axiom> obstacles = List.of();
+  private List<Axiom> unread = List.of();
 
   void trouble(String reason) {
     troubles.add(reason);
@@ -52,6 +53,11 @@ final class SearchLog {
 
   void triedInduction() {
     overData.add("induction and coinduction on free types, with lemmas");
+  }
+
+  /** Notes the axioms that rule out a standard model, to name if no other model gets near. */
+  void leftOut(List<Axiom> axioms) {
+    unread = axioms;
   }
 
   void triedValues(Attempt.Missed missed) {
@@ -85,6 +91,6 @@ final class SearchLog {
     return new Undecided(
         troubles.isEmpty() ? reason : String.join("; ", troubles) + ". " + reason,
         tried.build(),
-        Presentation.statements(obstacles));
+        Presentation.statements(obstacles.isEmpty() ? unread : obstacles));
   }
 }

@@ -35,7 +35,10 @@ public final class Spec {
     return TheoryDigest.of(theory);
   }
 
-  /** For its consistency and for each claim, its translations, and the steps of a proof by induction. */
+  /**
+   * For its consistency and for each claim, its translations, and the steps of a proof by
+   * induction.
+   */
   public ImmutableList<SmtScript> scripts(Options options) {
     return Scripts.of(theory, options);
   }

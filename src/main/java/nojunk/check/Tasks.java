@@ -44,6 +44,9 @@ sealed interface Tasks {
   /** A task whose countermodels extend to models that answer the question. */
   Optional<Task> forModels(Question question);
 
+  /** The axioms that keep the question from having a task for models. */
+  List<Axiom> obstacles(Question question);
+
   /** Whether a core names the axiom. */
   boolean isNamed(Axiom axiom);
 
@@ -104,6 +107,11 @@ sealed interface Tasks {
               .anyMatch(it -> hasTwo(it, roomy, signature, seen));
     }
 
+    @Override
+    public List<Axiom> obstacles(Question question) {
+      return recognised(question).leftOut();
+    }
+
     private Recognition recognised(Question question) {
       if (last == null || !lastAxioms.equals(question.axioms())) {
         lastAxioms = question.axioms();
@@ -159,9 +167,13 @@ sealed interface Tasks {
 
     @Override
     public Optional<Task> forModels(Question question) {
-      // A model of some instances of a polymorphic statement need not extend to the others.
-      boolean isPartial = partlyKept.stream().anyMatch(question.axioms()::contains);
-      return isPartial ? Optional.empty() : forProofs(question);
+      return obstacles(question).isEmpty() ? forProofs(question) : Optional.empty();
+    }
+
+    /** A model of some instances of a polymorphic statement need not extend to the others. */
+    @Override
+    public List<Axiom> obstacles(Question question) {
+      return partlyKept.stream().filter(question.axioms()::contains).toList();
     }
   }
 }

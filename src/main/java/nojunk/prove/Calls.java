@@ -2,6 +2,7 @@ package nojunk.prove;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +39,12 @@ final class Calls {
 
   /** The functions of the term and all that they call, nearest first. */
   Set<Fun> from(Expr term) {
-    Set<Fun> all = Exprs.functions(term);
+    return from(List.of(term));
+  }
+
+  Set<Fun> from(List<Expr> terms) {
+    Set<Fun> all = new LinkedHashSet<>();
+    terms.forEach(term -> all.addAll(Exprs.functions(term)));
     List<Fun> queue = new ArrayList<>(all);
     for (int i = 0; i < queue.size(); i++) {
       Definition definition = task.definitions().get(queue.get(i));

@@ -106,7 +106,7 @@ final class Coinduction {
     Expr right = rewriter.force(pair.right());
     return cases.attempt(
             () ->
-                Exprs.isConstructed(left) && Exprs.isConstructed(right)
+                (Exprs.isConstructed(left) && Exprs.isConstructed(right))
                     ? below < DEEPEST && closeFields(goal, (App) left, (App) right, below, splits)
                     : splits > 0
                         && closeSplitting(new Pair(goal, left, right), rewriter, below, splits))

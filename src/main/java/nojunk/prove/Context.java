@@ -25,7 +25,7 @@ record Context(
     Effort effort,
     AtomicInteger serial) {
   static Context of(Task task, Calls calls, Tests tests, Effort effort) {
-    Precedence precedence = new Precedence(task, calls);
+    Precedence precedence = new Precedence(task);
     Context context =
         new Context(task, calls, precedence, new Library(), tests, effort, new AtomicInteger());
     task.axioms().forEach(axiom -> context.library.add(axiom, context));

@@ -67,7 +67,9 @@ final class Explorer {
     Set<Sort> sorts = new LinkedHashSet<>();
     Set<Fun> called = context.calls().from(task.goal());
     for (Declared function : task.definitions().keySet()) {
-      if (called.contains(function) && context.tests().canJudge(function)) {
+      if (all.size() < MOST_FUNCTIONS
+          && called.contains(function)
+          && context.tests().canJudge(function)) {
         all.add(function);
         sorts.addAll(function.domain());
         sorts.add(function.range());

@@ -1,12 +1,17 @@
 package nojunk.prove;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import nojunk.logic.data.Definition;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Var;
+import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Fun.Declared;
@@ -19,16 +24,21 @@ import nojunk.logic.data.Task;
 final class Precedence {
   private final Map<Fun, Integer> ranks = new HashMap<>();
 
-  Precedence(Task task, Calls calls) {
+  Precedence(Task task) {
     List<Declared> functions = new ArrayList<>(task.signature().functions().keySet());
     functions.removeAll(task.definitions().keySet());
     functions.addAll(task.definitions().keySet());
     int count = functions.size();
+    Set<Fun> converting = new HashSet<>();
     for (int i = 0; i < count; i++) {
       Declared function = functions.get(i);
-      boolean converts =
-          converts(function) || calls.from(function).stream().anyMatch(Precedence::converts);
-      ranks.put(function, 3 + i + (converts ? count : 0));
+      Definition definition = task.definitions().get(function);
+      if (converts(function)
+          || (definition != null
+              && !Collections.disjoint(converting, Exprs.functions(definition.body())))) {
+        converting.add(function);
+      }
+      ranks.put(function, 3 + i + (converting.contains(function) ? count : 0));
     }
   }
 

@@ -51,9 +51,7 @@ public final class Sketches {
       formulas.add(lemma.claim());
       facts.add(everywhere(new Use.OfLemma(lemma), lemma.claim(), Map.of()));
     }
-    Set<Fun> called =
-        new Calls(task)
-            .from(Exprs.and(formulas.stream().filter(it -> !Exprs.isConstructed(it)).toList()));
+    Set<Fun> called = new Calls(task).from(formulas);
     for (Definition definition : task.definitions().values()) {
       if (called.contains(definition.function())) {
         List<Var> parameters =

@@ -1,6 +1,7 @@
 package nojunk.prove;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,17 +37,16 @@ final class Tests {
     this.calls = calls;
     this.effort = effort;
     samples = Suppliers.memoize(() -> new Samples(task, SAMPLES));
-    for (Sentence axiom : task.axioms()) {
-      calls.from(axiom.formula()).stream()
-          .filter(it -> it instanceof Declared && !task.definitions().containsKey(it))
-          .forEach(constrained::add);
-    }
+    calls.from(Lists.transform(task.axioms(), Sentence::formula)).stream()
+        .filter(it -> it instanceof Declared && !task.definitions().containsKey(it))
+        .forEach(constrained::add);
   }
 
   /** The samples ignore the axioms, so they say nothing of a function that only axioms describe. */
   boolean canJudge(Fun function) {
-    return !constrained.contains(function)
-        && Collections.disjoint(calls.from(function), constrained);
+    return constrained.isEmpty()
+        || (!constrained.contains(function)
+            && Collections.disjoint(calls.from(function), constrained));
   }
 
   boolean canJudge(Clause clause) {

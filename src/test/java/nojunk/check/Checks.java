@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import nojunk.logic.Theory;
 import nojunk.model.Oracle;
 import nojunk.solver.Engine;
@@ -53,6 +54,14 @@ public final class Checks {
 
   static Decider decider(Theory theory, Options options) {
     return new Decider(theory, new Sorts(theory.axioms()).all(), theory.symbols(), options, SOLVER);
+  }
+
+  /** The search over free types alone, up to one of its rounds. */
+  static Optional<Outcome> overData(
+      Question question, Tasks tasks, Decider.Search search, int round) {
+    Asker asker = new Asker(SOLVER, Engine.Z3, Deadline.after(Z3.timeout()), trouble -> {});
+    return new DataSearch(question, tasks, new KnownLemmas(), asker, Z3, new SearchLog())
+        .advanceTo(round, search, new Step.OverData(0, 0));
   }
 
   static List<String> names(Core core) {

@@ -8,7 +8,6 @@ import java.util.Random;
 import nojunk.check.Decider.Search;
 import nojunk.logic.Claim;
 import nojunk.logic.Theory;
-import nojunk.solver.Engine;
 import org.junit.jupiter.api.Test;
 
 class InductionTest {
@@ -97,21 +96,14 @@ class InductionTest {
     int refuted = 0;
     for (Claim claim : theory.claims()) {
       Question question = Question.entailment(theory.axioms(), claim.pattern());
-      boolean proof = decides(question, tasks, Search.PROOFS);
-      boolean model = decides(question, tasks, Search.MODELS);
+      boolean proof = Checks.overData(question, tasks, Search.PROOFS, 0).isPresent();
+      boolean model = Checks.overData(question, tasks, Search.MODELS, 0).isPresent();
       assertThat(proof && model).as(claim.origin().text()).isFalse();
       proved += proof ? 1 : 0;
       refuted += model ? 1 : 0;
     }
     assertThat(proved).isGreaterThan(10);
     assertThat(proved + refuted).isGreaterThan(140);
-  }
-
-  private static boolean decides(Question question, Tasks tasks, Search search) {
-    Asker asker = new Asker(Checks.SOLVER, Engine.Z3, Deadline.after(Checks.Z3.timeout()), trouble -> {});
-    return new DataSearch(question, tasks, new KnownLemmas(), asker, Checks.Z3, new SearchLog())
-        .advanceTo(0, search, new Step.OverData(0, 0))
-        .isPresent();
   }
 
   private static String list(Random random, int depth) {

@@ -87,7 +87,7 @@ class RandomTheoriesTest {
     while (new Evaluator(model).holds(claim)) {
       claim = random.statement();
     }
-    for (Step step : Schedule.steps(QUICK)) {
+    for (Step step : Schedule.steps(theory, QUICK)) {
       if (step instanceof Step.Proof proof) {
         Translation translation =
             Translator.translate(theory.axioms(), Optional.of(claim), proof.strategy());

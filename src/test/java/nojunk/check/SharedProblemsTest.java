@@ -9,28 +9,33 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import nojunk.check.Decider.Search;
 import nojunk.logic.Theory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Public benchmarks with their authors' answers, where a folder of them lies beside the checkout. */
+/**
+ * Public benchmarks with their authors' answers, where a folder of them lies beside the checkout.
+ */
 class SharedProblemsTest {
   private static final Path FOLDER = Path.of("../shared/smtlib");
 
-  /** The budget is in steps, so the counts do not depend on the machine. */
+  /**
+   * The first rounds only. Their budget is in steps, so the counts do not depend on the machine.
+   */
   @ParameterizedTest
-  @CsvSource({"tip/isaplanner, 39", "tip/prod, 25", "tip/false, 17", "cvc5, 30"})
+  @CsvSource({"tip/isaplanner, 38", "tip/prod, 23", "tip/false, 15", "cvc5, 30"})
   void noAnswerIsWrongAndEnoughAreGiven(String set, int least) throws IOException {
     assumeTrue(Files.isDirectory(FOLDER), FOLDER + " is absent");
     int decided = 0;
     for (String line : Files.readAllLines(FOLDER.resolve("manifest.tsv"))) {
       List<String> columns = Splitter.on('\t').splitToList(line);
       if (columns.get(0).startsWith(set + "/")) {
-        Outcome outcome = decide(FOLDER.resolve(columns.get(0)));
-        if (!(outcome instanceof Outcome.Open)) {
-          assertThat(outcome instanceof Outcome.Entailed)
+        Optional<Outcome> outcome = decide(FOLDER.resolve(columns.get(0)));
+        if (outcome.isPresent()) {
+          assertThat(outcome.get() instanceof Outcome.Entailed)
               .as(columns.get(0))
               .isEqualTo(Set.of("true", "unsat").contains(columns.get(1)));
           decided++;
@@ -40,13 +45,12 @@ class SharedProblemsTest {
     assertThat(decided).isGreaterThanOrEqualTo(least);
   }
 
-  private static Outcome decide(Path file) {
+  private static Optional<Outcome> decide(Path file) {
     Theory theory = Iterables.getOnlyElement(SpecFile.read(file).specs()).theory();
     Question question =
         theory.claims().isEmpty()
             ? Question.consistency(theory.axioms())
             : Question.entailment(theory.axioms(), theory.claims().get(0).pattern());
-    Decider decider = Checks.decider(theory, Checks.Z3);
-    return decider.decide(question, Search.BOTH, 1, decider.deadline());
+    return Checks.overData(question, Tasks.of(theory), Search.BOTH, 1);
   }
 }

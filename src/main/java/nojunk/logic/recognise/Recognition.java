@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
-import nojunk.logic.data.Exprs;
-import nojunk.logic.data.Fun;
 import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Signature;
 import nojunk.logic.data.Task;
@@ -88,18 +86,6 @@ public final class Recognition {
   /** The axioms that stand in the way of any model. */
   public synchronized ImmutableList<Axiom> leftOut() {
     return ImmutableList.copyOf(axiomsWith(law -> !coverage().covers(law)));
-  }
-
-  /** Whether some function is defined by recursion, or by cases on constructors. */
-  public synchronized boolean hasDefinitions() {
-    return !shapes.families().all().isEmpty()
-        && !assumptions.laws().isEmpty()
-        && coverage().generic().defined().values().stream()
-            .anyMatch(
-                it ->
-                    it.corecursive()
-                        || Exprs.functions(it.body()).stream()
-                            .anyMatch(f -> f instanceof Fun.Tester || f instanceof Fun.Selector));
   }
 
   private Optional<Translation> translate(Optional<Pattern> claim) {

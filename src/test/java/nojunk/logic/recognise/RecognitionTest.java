@@ -71,7 +71,7 @@ class RecognitionTest {
             form);
     Recognition recognition = Recognition.of(theory.axioms());
     ForModels models = recognition.forModels(claim(theory)).orElseThrow();
-    assertThat(recognition.hasDefinitions()).isTrue();
+    assertThat(models.task().definitions()).isNotEmpty();
     assertThat(models.task().axioms()).isEmpty();
     assertThat(models.task().definitions().keySet().stream().map(it -> it.name() + it.domain()))
         .containsExactlyInAnyOrder("length[List A]", "length[List (List E)]", "always[Nat]");
@@ -88,7 +88,9 @@ class RecognitionTest {
   void typesAloneHaveNoDefinitions() {
     Theory theory =
         Specs.theory("data Nat = zero | succ(pred: Nat) function c : Nat axiom c = zero");
-    assertThat(Recognition.of(theory.axioms()).hasDefinitions()).isFalse();
+    assertThat(
+            Recognition.of(theory.axioms()).forProofs(Optional.empty()).orElseThrow().definitions())
+        .isEmpty();
   }
 
   @Test

@@ -55,7 +55,10 @@ class ObligationTest {
   private static final Order ON_N = new Order.Sizes(ImmutableList.of(ImmutableList.of(N)));
 
   private static Declared function(String name) {
-    return TASK.definitions().keySet().stream().filter(it -> it.name().equals(name)).findFirst().orElseThrow();
+    return TASK.definitions().keySet().stream()
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Use hypothesis(Map<Var, Expr> values) {
@@ -64,7 +67,8 @@ class ObligationTest {
 
   private static boolean checks(Expr claim, Order order, Use... uses) {
     Script script = new Obligation(TASK, new Derivation(claim, order, List.of(uses))).script();
-    return Checks.oracle(100_000, Duration.ofSeconds(30)).ask(script, List.of()) instanceof Answer.Unsat;
+    return Checks.oracle(100_000, Duration.ofSeconds(30)).ask(script, List.of())
+        instanceof Answer.Unsat;
   }
 
   @Test
@@ -73,7 +77,8 @@ class ObligationTest {
     Use unfolding = new Use.Unfolding(copy);
     assertThat(checks(equal(copy, N), ON_N, unfolding, hypothesis(Map.of(N, BEFORE)))).isTrue();
     assertThat(checks(equal(copy, N), ON_N, unfolding)).isFalse();
-    assertThat(checks(equal(copy, N), Order.Sizes.NONE, unfolding, hypothesis(Map.of(N, BEFORE)))).isFalse();
+    assertThat(checks(equal(copy, N), Order.Sizes.NONE, unfolding, hypothesis(Map.of(N, BEFORE))))
+        .isFalse();
   }
 
   @Test
@@ -104,20 +109,36 @@ class ObligationTest {
     App late = app(function("late"));
     Use same = hypothesis(Map.of());
     Order order = new Order.Difference(zeros, noughts);
-    assertThat(checks(equal(zeros, noughts), order, same, new Use.Unfolding(zeros), new Use.Unfolding(noughts))).isTrue();
+    assertThat(
+            checks(
+                equal(zeros, noughts),
+                order,
+                same,
+                new Use.Unfolding(zeros),
+                new Use.Unfolding(noughts)))
+        .isTrue();
     assertThat(checks(equal(zeros, noughts), order, same)).isFalse();
-    assertThat(checks(equal(zeros, late), new Order.Difference(zeros, late), same, new Use.Unfolding(zeros), new Use.Unfolding(late))).isFalse();
+    assertThat(
+            checks(
+                equal(zeros, late),
+                new Order.Difference(zeros, late),
+                same,
+                new Use.Unfolding(zeros),
+                new Use.Unfolding(late)))
+        .isFalse();
   }
 
   @Test
   void aQuantifierCannotCaptureTheCounterexample() {
     Use captured = new Use.ForAll(ImmutableList.of(N), hypothesis(Map.of(N, BEFORE)));
-    assertThatIllegalArgumentException().isThrownBy(() -> checks(equal(N, app(ZERO)), ON_N, captured));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> checks(equal(N, app(ZERO)), ON_N, captured));
   }
 
   @Test
   void onlyTheAxiomsOfTheTaskMayBeUsed() {
     Use foreign = new Use.Whole(new Sentence(Expr.FALSE, ImmutableSet.of()));
-    assertThatIllegalArgumentException().isThrownBy(() -> checks(Expr.FALSE, Order.Sizes.NONE, foreign));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> checks(Expr.FALSE, Order.Sizes.NONE, foreign));
   }
 }
