@@ -1,5 +1,6 @@
 package nojunk.batch;
 
+import nojunk.solver.Workers;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.time.Duration;
@@ -59,6 +60,11 @@ public final class Pool implements AutoCloseable {
             new PriorityBlockingQueue<>(jobs, order),
             Pool::thread);
     idle.add(Checker.open(options));
+  }
+
+  /** Starts the first pool's solver before its options are known. */
+  public static void prepare() {
+    Workers.startEarly();
   }
 
   private static Thread thread(Runnable work) {

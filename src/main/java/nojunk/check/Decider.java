@@ -3,6 +3,7 @@ package nojunk.check;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -267,7 +268,7 @@ final class Decider {
   private void promote(Step step) {
     if (step.round() == 0) {
       steps.remove(step);
-      steps.add(1, step);
+      steps.add(Iterables.indexOf(steps, Step.Proof.class::isInstance) + 1, step);
     }
   }
 }

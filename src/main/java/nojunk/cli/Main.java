@@ -45,6 +45,9 @@ public final class Main {
   }
 
   public static void main(String[] arguments) throws InterruptedException {
+    if (arguments.length > 1 && arguments[0].equals("check")) {
+      Pool.prepare();
+    }
     AtomicInteger code = new AtomicInteger(ExitCode.FAULT);
     Runnable job =
         () -> code.set(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));

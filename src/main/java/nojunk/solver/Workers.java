@@ -1,5 +1,8 @@
 package nojunk.solver;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletableFuture;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -24,6 +27,8 @@ public final class Workers implements Solver, AutoCloseable {
 
   private static final int START_TRIES = 2;
 
+  private static final AtomicReference<@Nullable CompletableFuture<Workers>> EARLY = new AtomicReference<>();
+
   private final WorkerSetup setup;
   private final Map<Engine, WorkerProcess> running = new EnumMap<>(Engine.class);
   private final Map<Engine, Reply> unavailable = new EnumMap<>(Engine.class);
@@ -35,7 +40,15 @@ public final class Workers implements Solver, AutoCloseable {
 
   /** Returns at once, while Z3 starts in the background. cvc5 starts when it is first needed. */
   public static Workers start() {
-    return start(WorkerSetup.standard());
+    CompletableFuture<Workers> early = EARLY.getAndSet(null);
+    return early != null ? early.join() : start(WorkerSetup.standard());
+  }
+
+  /** Starts the workers of the next {@link #start} now, beside whatever the caller does first. */
+  public static void startEarly() {
+    EARLY.set(
+        CompletableFuture.supplyAsync(
+            () -> start(WorkerSetup.standard()), job -> new Thread(job, "nojunk-start").start()));
   }
 
   static Workers start(WorkerSetup setup) {
