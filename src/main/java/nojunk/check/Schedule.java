@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import nojunk.logic.Axiom;
 import static nojunk.translate.Strategy.Feature.CANDIDATES;
 import static nojunk.translate.Strategy.Feature.EAGER;
 import static nojunk.translate.Strategy.Feature.EVERY_VARIABLE;
@@ -31,6 +32,9 @@ final class Schedule {
   static final ImmutableMap<String, String> PROPOSITIONAL =
       ImmutableMap.of("smt.auto_config", "false", "smt.relevancy", "0");
 
+  /** Beyond so many axioms of types, a step over patterns costs more than reading their shapes. */
+  private static final int MANY_AXIOMS = 120;
+
   private Schedule() {}
 
   /** A step of cvc5 takes much longer than one of Z3. */
@@ -52,16 +56,23 @@ final class Schedule {
   }
 
   /**
-   * Induction goes first where functions are defined by recursion, and SMT-LIB has nothing else.
+   * Induction goes first where functions are defined by recursion or types are large, and SMT-LIB
+   * has nothing else.
    */
   static ImmutableList<Step> steps(Theory theory, Options options) {
     ImmutableList.Builder<Step> steps = ImmutableList.builder();
     if (theory.program().isPresent()) {
       return steps.add(new Step.OverData(0, 2)).build();
     } else if (theory.definition().isEmpty()) {
-      steps.add(theory.definesFunctions() ? new Step.OverData(0, 4) : new Step.OverData(1, 1));
+      boolean first = theory.definesFunctions() || isLarge(theory);
+      steps.add(first ? new Step.OverData(0, 4) : new Step.OverData(1, 1));
     }
     return steps.addAll(overPatterns(options)).build();
+  }
+
+  private static boolean isLarge(Theory theory) {
+    return theory.axioms().stream().filter(it -> it.kind() == Axiom.Kind.GENERATED).count()
+        > MANY_AXIOMS;
   }
 
   private static ImmutableList<Step> overPatterns(Options options) {

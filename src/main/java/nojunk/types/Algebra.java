@@ -1,5 +1,7 @@
 package nojunk.types;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,21 +24,37 @@ import nojunk.types.DataType.Slot;
  * gives: as axioms of the form's own terms, and as principles of the user's constructors.
  */
 final class Algebra {
+  /** Beyond so many constructors, no law is stated for each pair of them. */
+  private static final int MAX_PAIRWISE = 64;
+
+  private final ElementVar subject;
+  private final boolean wellSorted;
+  private final ImmutableSetMultimap<Symbol, Alternative> readers;
   private final Labellings labellings;
   private final DataType type;
   private final BiFunction<Alternative, List<Pattern>, Pattern> builder;
-  private final BiFunction<Values, Alternative, List<Pattern>> arguments;
 
-  /** The arguments are those that freeness and the destructors are stated of. */
+
+  /** Freeness and the destructors are stated of well-sorted arguments only, or else of any. */
   Algebra(
       Labellings labellings,
       DataType type,
       BiFunction<Alternative, List<Pattern>, Pattern> builder,
-      BiFunction<Values, Alternative, List<Pattern>> arguments) {
+      boolean wellSorted) {
     this.labellings = labellings;
     this.type = type;
     this.builder = builder;
-    this.arguments = arguments;
+    this.wellSorted = wellSorted;
+    this.subject = Variables.fresh("v", type.sort());
+    ImmutableSetMultimap.Builder<Symbol, Alternative> found = ImmutableSetMultimap.builder();
+    for (Alternative alternative : type.alternatives()) {
+      alternative.slots().forEach(s -> s.destructor().ifPresent(it -> found.put(it, alternative)));
+    }
+    this.readers = found.build();
+  }
+
+  private List<Pattern> arguments(Values values, Alternative alternative) {
+    return wellSorted ? values.typed(alternative) : values.loose(alternative);
   }
 
   private Values values() {
@@ -58,7 +76,7 @@ final class Algebra {
   Pattern totality(Alternative alternative) {
     Values values = values();
     return closed(
-        values, Output.isElement(builder.apply(alternative, arguments.apply(values, alternative))));
+        values, Output.isElement(builder.apply(alternative, arguments(values, alternative))));
   }
 
   /** No confusion, by the constructors that each law is about. */
@@ -66,10 +84,10 @@ final class Algebra {
     Map<String, Pattern> laws = new LinkedHashMap<>();
     List<Alternative> alternatives = type.alternatives();
     for (int i = 0; i < alternatives.size(); i++) {
-      for (int j = i; j < alternatives.size(); j++) {
+      for (int j = i; j < (isLarge() ? i + 1 : alternatives.size()); j++) {
         Values values = values();
-        List<Pattern> first = arguments.apply(values, alternatives.get(i));
-        List<Pattern> second = arguments.apply(values, alternatives.get(j));
+        List<Pattern> first = arguments(values, alternatives.get(i));
+        List<Pattern> second = arguments(values, alternatives.get(j));
         Pattern left = builder.apply(alternatives.get(i), first);
         Pattern right = builder.apply(alternatives.get(j), second);
         String name = shortName(alternatives.get(i));
@@ -82,7 +100,51 @@ final class Algebra {
         }
       }
     }
+    if (isLarge()) {
+      separate(alternatives, alternatives.stream().map(this::builds).toList(), laws);
+    }
     return laws;
+  }
+
+  private boolean isLarge() {
+    return type.alternatives().size() > MAX_PAIRWISE;
+  }
+
+  /**
+   * That no value is built by both halves, and so on within each half. Any two constructors part
+   * once, so this says what their pairwise laws would.
+   */
+  private void separate(List<Alternative> group, List<Pattern> builds, Map<String, Pattern> laws) {
+    int size = group.size();
+    if (size > 1) {
+      int half = size / 2;
+      Pattern both =
+          Patterns.and(
+              Patterns.or(builds.subList(0, half)), Patterns.or(builds.subList(half, size)));
+      Values values = values();
+      if (wellSorted) {
+        values.context().add(subject, type.sort());
+      } else {
+        values.context().add(subject, List.of());
+      }
+      laws.put(
+          range(group.subList(0, half)) + "." + range(group.subList(half, size)),
+          closed(values, new Pattern.Not(both)));
+      separate(group.subList(0, half), builds.subList(0, half), laws);
+      separate(group.subList(half, size), builds.subList(half, size), laws);
+    }
+  }
+
+  /** That the constructor gives the subject for some arguments. */
+  private Pattern builds(Alternative alternative) {
+    Values values = new Values(labellings, Patterns.and(type.sort(), subject));
+    Pattern term = builder.apply(alternative, arguments(values, alternative));
+    return values.context().exists(new Equals(subject, term));
+  }
+
+  private static String range(List<Alternative> group) {
+    String first = shortName(group.get(0));
+    return group.size() == 1 ? first : first + "-" + shortName(Iterables.getLast(group));
   }
 
   static String shortName(Alternative alternative) {
@@ -91,18 +153,18 @@ final class Algebra {
   }
 
   ImmutableList<Symbol> destructors() {
-    return Catalogue.slots(type.alternatives()).stream()
-        .flatMap(slot -> slot.destructor().stream())
-        .distinct()
-        .collect(ImmutableList.toImmutableList());
+    return readers.keySet().asList();
   }
 
-  /** What the destructor gives for each constructor: its field, or bottom. */
+  /**
+   * What the destructor gives for each constructor: its field, or bottom. A large type says bottom
+   * once, of all its values that no constructor with the field builds.
+   */
   List<Pattern> equations(Symbol destructor) {
     List<Pattern> equations = new ArrayList<>();
-    for (Alternative alternative : type.alternatives()) {
+    for (Alternative alternative : isLarge() ? readers.get(destructor) : type.alternatives()) {
       Values values = values();
-      List<Pattern> given = arguments.apply(values, alternative);
+      List<Pattern> given = arguments(values, alternative);
       Pattern field = Patterns.BOTTOM;
       for (int i = 0; i < given.size(); i++) {
         field = reads(destructor, alternative.slots().get(i)) ? given.get(i) : field;
@@ -110,6 +172,13 @@ final class Algebra {
       equations.add(
           closed(
               values, new Equals(new App(destructor, builder.apply(alternative, given)), field)));
+    }
+    if (equations.size() < type.alternatives().size()) {
+      List<Pattern> cases = new ArrayList<>();
+      cases.add(new Equals(new App(destructor, subject), Patterns.BOTTOM));
+      readers.get(destructor).forEach(alternative -> cases.add(builds(alternative)));
+      equations.add(
+          Values.forParameters(type, Patterns.forall(subject, type.sort(), Patterns.or(cases))));
     }
     return equations;
   }
@@ -121,7 +190,7 @@ final class Algebra {
   /** The destructor's own typing, if all its fields have one sort and hold no labelling. */
   List<Pattern> typing(Symbol destructor) {
     List<Slot> slots =
-        Catalogue.slots(type.alternatives()).stream().filter(s -> reads(destructor, s)).toList();
+        Catalogue.slots(readers.get(destructor).asList()).stream().filter(s -> reads(destructor, s)).toList();
     Pattern sort = slots.get(0).sort();
     if (slots.stream().anyMatch(slot -> !slot.domains().isEmpty() || !slot.sort().equals(sort))) {
       return List.of();

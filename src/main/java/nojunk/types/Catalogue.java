@@ -29,6 +29,7 @@ final class Catalogue {
   private final Map<Symbol, DataType> types = new LinkedHashMap<>();
   private final MutableGraph<Symbol> mentions =
       GraphBuilder.directed().allowsSelfLoops(true).build();
+  private final Map<Pattern, List<Alternative>> instances = new HashMap<>();
   private final Map<Pattern, Set<Pattern>> reached = new HashMap<>();
 
   /** Add each functor before the types that are its fixpoints. */
@@ -94,7 +95,8 @@ final class Catalogue {
   }
 
   List<Alternative> alternatives(Pattern instance) {
-    return typeOf(instance).orElseThrow().alternatives(Patterns.arguments(instance));
+    return instances.computeIfAbsent(
+        instance, it -> typeOf(it).orElseThrow().alternatives(Patterns.arguments(it)));
   }
 
   /** The names that the type's declaration leads to, its own included. */

@@ -32,6 +32,7 @@ final class Coalgebra {
   private final Constructions constructions;
   private final DataType type;
   private final Symbol tie;
+  private final Map<Pattern, Integer> distances;
 
   Coalgebra(
       Catalogue catalogue, Labellings labellings, Constructions constructions, DataType type) {
@@ -40,6 +41,7 @@ final class Coalgebra {
     this.constructions = constructions;
     this.type = type;
     this.tie = new Symbol(type.name().name() + ".tie");
+    this.distances = distances();
   }
 
   void state(Output output) {
@@ -106,7 +108,7 @@ final class Coalgebra {
   }
 
   private List<Alternative> recursive() {
-    Set<Pattern> leadingBack = distances().keySet();
+    Set<Pattern> leadingBack = distances.keySet();
     return type.alternatives().stream()
         .filter(a -> a.slots().stream().anyMatch(slot -> leadingBack.contains(slot.sort())))
         .toList();
@@ -199,24 +201,23 @@ final class Coalgebra {
 
   /** For each sort that leads back to the type, the number of constructors on a shortest way. */
   private Map<Pattern, Integer> distances() {
-    Map<Pattern, Integer> distances = new HashMap<>(Map.of(type.sort(), 0));
-    for (int steps = 1; distances.containsValue(steps - 1); steps++) {
-      Set<Pattern> near = Set.copyOf(distances.keySet());
+    Map<Pattern, Integer> found = new HashMap<>(Map.of(type.sort(), 0));
+    for (int steps = 1; found.containsValue(steps - 1); steps++) {
+      Set<Pattern> near = Set.copyOf(found.keySet());
       for (Pattern instance : catalogue.instancesIn(type.sort())) {
         if (Catalogue.slots(catalogue.alternatives(instance)).stream()
             .anyMatch(s -> near.contains(s.sort()))) {
-          distances.putIfAbsent(instance, steps);
+          found.putIfAbsent(instance, steps);
         }
       }
     }
-    return distances;
+    return found;
   }
 
   private final class Cycle {
     private final ElementVar self = Variables.fresh("s", type.sort());
     private final Values values = new Values(labellings, Patterns.and(type.sort(), self));
     private final List<Pattern> inhabited = new ArrayList<>();
-    private final Map<Pattern, Integer> distances = distances();
 
     private int distance(Slot slot) {
       return distances.getOrDefault(slot.sort(), Integer.MAX_VALUE);

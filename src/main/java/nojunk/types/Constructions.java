@@ -1,5 +1,9 @@
 package nojunk.types;
 
+import static java.util.Objects.requireNonNull;
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import nojunk.logic.Pattern;
@@ -26,6 +30,7 @@ final class Constructions {
 
   private final Catalogue catalogue;
   private final Form form;
+  private final Map<Symbol, Map<Symbol, Alternative>> byConstructor = new HashMap<>();
 
   Constructions(Catalogue catalogue, Form form) {
     this.catalogue = catalogue;
@@ -74,10 +79,12 @@ final class Constructions {
   <T> List<T> part(DataType type, Alternative alternative, List<T> arguments, boolean positions) {
     DataType family = catalogue.named(type.family());
     List<Slot> slots =
-        family.alternatives().stream()
-            .filter(own -> own.constructor().equals(alternative.constructor()))
-            .findFirst()
-            .orElseThrow()
+        requireNonNull(
+                byConstructor
+                    .computeIfAbsent(
+                        family.name(),
+                        unused -> Maps.uniqueIndex(family.alternatives(), Alternative::constructor))
+                    .get(alternative.constructor()))
             .slots();
     List<T> part = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {

@@ -1,5 +1,6 @@
 package nojunk.types;
 
+import java.util.stream.Collectors;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -99,7 +100,7 @@ public final class Generator {
     }
     Algebra algebra =
         new Algebra(
-            labellings, type, (a, given) -> constructions.build(type, a, given), Values::loose);
+            labellings, type, (a, given) -> constructions.build(type, a, given), /* wellSorted= */ false);
     if (constructions.isContainer(type)) {
       constructions.state(type, output);
       stateShapes(type);
@@ -127,8 +128,9 @@ public final class Generator {
         type,
         name + (type.isFinal() ? ".No Cojunk" : ".No Junk"),
         Values.forParameters(type, new Equals(Patterns.inh(type.sort()), inhabitants)));
+    Set<Symbol> shared = destructorsOutside(type);
     for (Symbol destructor : algebra.destructors()) {
-      String owner = isShared(destructor, type) ? name + "." : "";
+      String owner = shared.contains(destructor) ? name + "." : "";
       output.axiom(type, owner + destructor.name() + ".Functional", algebra.typing(destructor));
       output.axiom(
           type, name + ".No Ambiguity." + destructor.name(), algebra.equations(destructor));
@@ -147,11 +149,12 @@ public final class Generator {
     }
   }
 
-  private boolean isShared(Symbol destructor, DataType type) {
+  private Set<Symbol> destructorsOutside(DataType type) {
     return catalogue.all().stream()
-        .filter(other -> !other.equals(type))
+        .filter(other -> !other.name().equals(type.name()))
         .flatMap(other -> Catalogue.slots(other.alternatives()).stream())
-        .anyMatch(slot -> slot.destructor().filter(destructor::equals).isPresent());
+        .flatMap(slot -> slot.destructor().stream())
+        .collect(Collectors.toSet());
   }
 
   /** A container's shapes are a sum of products, free like any other. */
@@ -176,7 +179,7 @@ public final class Generator {
             labellings,
             sum,
             (a, given) -> Patterns.apply(Constructions.shape(a), given),
-            Values::loose);
+            /* wellSorted= */ false);
     for (Alternative alternative : sum.alternatives()) {
       output.axiom(
           type,
@@ -204,7 +207,7 @@ public final class Generator {
         List.of(Values.forParameters(type, principle)));
     Algebra own =
         new Algebra(
-            labellings, type, (a, given) -> Patterns.apply(a.constructor(), given), Values::typed);
+            labellings, type, (a, given) -> Patterns.apply(a.constructor(), given), /* wellSorted= */ true);
     output.principle(type, "Closure", type.alternatives().stream().map(own::typing).toList());
     output.principle(type, "Freeness", List.copyOf(own.freeness().values()));
     output.principle(

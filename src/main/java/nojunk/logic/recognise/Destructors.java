@@ -1,5 +1,7 @@
 package nojunk.logic.recognise;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -53,14 +55,51 @@ final class Destructors {
     }
   }
 
+  /**
+   * {@code forall v : T. symbol v = bottom \/ readers}. Where no other constructor of T gives a value
+   * that the readers do, it stands for the equations of all those others.
+   */
+  private record Confinement(Law law, Symbol symbol, Alternatives readers) {
+    static Optional<Confinement> of(Law law) {
+      List<Pattern> cases = Patterns.disjuncts(law.body());
+      if (cases.size() > 1
+          && cases.get(0) instanceof Equals equals
+          && equals.right().equals(Patterns.BOTTOM)
+          && equals.left() instanceof Pattern.App app
+          && app.function() instanceof Symbol symbol) {
+        return Alternatives.of(cases.subList(1, cases.size()))
+            .filter(it -> it.subject().equals(app.argument()))
+            .filter(it -> law.guards().keySet().equals(Set.of(it.subject())))
+            .map(it -> new Confinement(law, symbol, it));
+      }
+      return Optional.empty();
+    }
+
+    /** Whether it is about this type, and names just the constructors that have a field to read. */
+    boolean completes(Family family, Collection<Reading> readings) {
+      Pattern sort = law.guards().values().asList().get(0);
+      List<Call> read =
+          readings.stream().filter(it -> it.position() >= 0).map(Reading::call).toList();
+      return law.isGeneric(sort)
+          && Terms.match(sort, family.sort(), new HashMap<>())
+          && read.size() == readers.arities().size()
+          && read.stream().allMatch(it -> readers.has(it.head(), it.arguments().size()));
+    }
+  }
+
   private final ListMultimap<Symbol, Destructor> bySymbol = LinkedListMultimap.create();
   private final ListMultimap<Pattern, Destructor> byType = ArrayListMultimap.create();
 
-  Destructors(List<Law> laws, Families families) {
+  Destructors(List<Law> laws, Families families, Freeness freeness) {
     ListMultimap<Symbol, Reading> byConstructor = ArrayListMultimap.create();
     laws.forEach(law -> Reading.of(law).ifPresent(it -> byConstructor.put(it.call().head(), it)));
+    ListMultimap<Symbol, Confinement> confinements = ArrayListMultimap.create();
+    laws.forEach(law -> Confinement.of(law).ifPresent(it -> confinements.put(it.symbol(), it)));
     for (Families.Checked checked : families.all()) {
       Family family = checked.family();
+      boolean separated =
+          !confinements.isEmpty()
+              && freeness.areSeparated(family.cases().values().asList(), new ArrayList<>());
       Map<Symbol, Map<Symbol, Reading>> found = new LinkedHashMap<>();
       for (Family.Case it : family.cases().values()) {
         for (Reading reading : byConstructor.get(it.symbol())) {
@@ -76,13 +115,18 @@ final class Destructors {
       found.forEach(
           (symbol, readings) -> {
             if (readings.size() == family.cases().size()) {
-              add(symbol, family, readings.values());
+              add(symbol, family, readings.values(), List.of());
+            } else if (separated) {
+              confinements.get(symbol).stream()
+                  .filter(it -> it.completes(family, readings.values()))
+                  .findFirst()
+                  .ifPresent(it -> add(symbol, family, readings.values(), List.of(it.law())));
             }
           });
     }
   }
 
-  private void add(Symbol symbol, Family family, Collection<Reading> readings) {
+  private void add(Symbol symbol, Family family, Collection<Reading> readings, List<Law> more) {
     ImmutableMap.Builder<Symbol, Integer> reads = ImmutableMap.builder();
     Set<Pattern> sorts = new HashSet<>();
     for (Reading reading : readings) {
@@ -99,7 +143,7 @@ final class Destructors {
               family,
               reads.buildOrThrow(),
               sorts.size() == 1 ? sorts.stream().findFirst() : Optional.empty(),
-              readings.stream().map(Reading::law).collect(toImmutableList()));
+              Stream.concat(readings.stream().map(Reading::law), more.stream()).collect(toImmutableList()));
       bySymbol.put(symbol, destructor);
       byType.put(family.sort(), destructor);
     }
@@ -107,6 +151,10 @@ final class Destructors {
 
   List<Destructor> all() {
     return List.copyOf(bySymbol.values());
+  }
+
+  List<Destructor> named(Symbol symbol) {
+    return bySymbol.get(symbol);
   }
 
   List<Destructor> of(Family family) {

@@ -1,5 +1,7 @@
 package nojunk.logic.recognise;
 
+import nojunk.logic.recognise.Separations.Builder;
+import com.google.common.collect.Lists;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
@@ -36,6 +38,7 @@ final class Freeness {
   record Injective(Law law, Pattern left, Pattern right) {}
 
   private final Notations notations;
+  private final Separations separations;
   private final ListMultimap<String, Distinct> distinct = ArrayListMultimap.create(16, 1);
   private final ListMultimap<Pattern, Injective> injective = ArrayListMultimap.create();
   private final ListMultimap<Pattern, Law> elements = ArrayListMultimap.create();
@@ -43,6 +46,7 @@ final class Freeness {
 
   Freeness(List<Law> laws, Notations notations) {
     this.notations = notations;
+    this.separations = new Separations(laws);
     for (Law law : laws) {
       distinct(law).ifPresent(it -> distinct.put(key(it.left().head(), it.right().head()), it));
       injective(law).ifPresent(it -> injective.put(Patterns.head(it.left()), it));
@@ -94,6 +98,7 @@ final class Freeness {
 
   /** Whether each value has one constructor and one list of fields. Adds the axioms that say so. */
   boolean holds(Pattern type, List<Family.Case> cases, Collection<Axiom> grounds) {
+    boolean separated = areSeparated(cases, grounds);
     unwrapped.clear();
     for (int i = 0; i < cases.size(); i++) {
       Family.Case first = cases.get(i);
@@ -102,7 +107,7 @@ final class Freeness {
           && !hasInjectiveParts(first.symbol(), grounds)) {
         return false;
       }
-      for (Family.Case second : cases.subList(i + 1, cases.size())) {
+      for (Family.Case second : cases.subList(i + 1, separated ? i + 1 : cases.size())) {
         if (!areDistinct(type, first, second, grounds)
             && !areDistinct(type, second, first, grounds)
             && !haveDistinctParts(first.symbol(), second.symbol(), grounds)) {
@@ -111,6 +116,40 @@ final class Freeness {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether {@link Separations} keep the constructors apart on any arguments at all, or else one
+   * part of the wrapper that they all share. If so, adds the axioms.
+   */
+  boolean areSeparated(List<Family.Case> cases, Collection<Axiom> grounds) {
+    if (separations.isEmpty()) {
+      return false;
+    }
+    List<Builder> own = Lists.transform(cases, it -> new Builder(it.symbol(), it.fields().size()));
+    if (separations.keepApart(own, grounds)) {
+      return true;
+    }
+    List<Wrapped> wrapped =
+        cases.stream()
+            .flatMap(it -> notations.named(it.symbol()).flatMap(this::unwrap).stream())
+            .toList();
+    if (wrapped.size() < cases.size()
+        || !wrapped.stream().allMatch(it -> it.wrapper().equals(wrapped.get(0).wrapper()))) {
+      return false;
+    }
+    for (int i = 0; i < wrapped.get(0).parts().size(); i++) {
+      List<Builder> parts = new ArrayList<>();
+      for (Wrapped it : wrapped) {
+        Call.of(it.parts().get(i))
+            .ifPresent(call -> parts.add(new Builder(call.head(), call.arguments().size())));
+      }
+      if (parts.size() == cases.size() && separations.keepApart(parts, grounds)) {
+        wrapped.forEach(it -> grounds.addAll(it.grounds()));
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isInjective(Pattern type, Family.Case it, Collection<Axiom> grounds) {

@@ -21,12 +21,13 @@ record Shapes(
     Notations notations = new Notations(written);
     List<Law> laws = written.stream().map(notations::fold).toList();
     Typings typings = new Typings(laws, notations);
-    Families families = new Families(laws, typings, new Freeness(laws, notations));
+    Freeness freeness = new Freeness(laws, notations);
+    Families families = new Families(laws, typings, freeness);
     ListMultimap<Pattern, Bisimulation> bisimulations = LinkedListMultimap.create();
     for (Law law : laws) {
       Bisimulation.of(law).ifPresent(it -> bisimulations.put(Patterns.head(it.sort()), it));
     }
     return new Shapes(
-        laws, notations, typings, families, new Destructors(laws, families), bisimulations);
+        laws, notations, typings, families, new Destructors(laws, families, freeness), bisimulations);
   }
 }

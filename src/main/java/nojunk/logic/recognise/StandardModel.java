@@ -1,5 +1,6 @@
 package nojunk.logic.recognise;
 
+import nojunk.logic.recognise.Separations.Separation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -90,6 +91,9 @@ final class StandardModel {
     for (Destructor destructor : shapes.destructors().all()) {
       roles.give(destructor.symbol(), Kind.DESTRUCTOR, 1);
       own.addAll(destructor.laws());
+      if (shapes.destructors().named(destructor.symbol()).size() == 1) {
+        continue;
+      }
       for (Pattern constructor : destructor.family().cases().keySet()) {
         Integer position = destructor.reads().getOrDefault(constructor, -1);
         Integer known = positions.put(List.of(destructor.symbol(), constructor), position);
@@ -161,6 +165,7 @@ final class StandardModel {
             && app.function().equals(Patterns.DEF)
             && app.argument() instanceof ElementVar)
         || Freeness.distinct(law).filter(this::isValid).isPresent()
+        || Separation.of(law).filter(this::isValid).isPresent()
         || Terms.element(body).filter(term -> roles.builds(term, FREE)).isPresent()
         || Freeness.injective(law).filter(it -> roles.builds(it.left(), FREE)).isPresent()
         || isLoop(law)
@@ -176,6 +181,15 @@ final class StandardModel {
                 kind ->
                     roles.has(left.head(), kind, left.arguments().size())
                         && roles.has(right.head(), kind, right.arguments().size()));
+  }
+
+  private boolean isValid(Separation law) {
+    return Stream.of(Kind.CONSTRUCTOR, Kind.PART)
+        .anyMatch(
+            kind ->
+                Stream.of(law.left(), law.right())
+                    .flatMap(side -> side.arities().entrySet().stream())
+                    .allMatch(it -> roles.has(it.getKey(), kind, it.getValue())));
   }
 
   /** {@code exists s : T. s = c .. s ..} for codata T: the term that repeats forever is in T. */

@@ -24,10 +24,10 @@ final class Limits {
   /** Instances of polymorphic sorts and functions. */
   static final int INSTANCES = 2_000;
 
-  /** Of one datatype. No confusion takes an axiom for each pair. */
-  static final int CONSTRUCTORS = 300;
+  /** Of one datatype. */
+  static final int CONSTRUCTORS = 5_000;
 
-  static final int CONSTRUCTOR_PAIRS = 100_000;
+  static final int ALL_CONSTRUCTORS = 10_000;
 
   /** Arguments of one constructor or function. */
   static final int FIELDS = 100;

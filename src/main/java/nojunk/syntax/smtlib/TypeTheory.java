@@ -39,19 +39,19 @@ record TypeTheory(
       Instances instances, Vocabulary vocabulary, Function<Former, Origin> origins) {
     Map<Symbol, Former> formers = new HashMap<>();
     Map<Sort, TypeDeclaration> declarations = new LinkedHashMap<>();
-    long pairs = 0;
+    long count = 0;
     for (Map.Entry<Applied, Sort> entry : instances.sorts().entrySet()) {
       Sort sort = entry.getValue();
       Former former = entry.getKey().former();
       List<Constructor> constructors = instances.constructors(sort);
-      pairs += (long) constructors.size() * (constructors.size() - 1) / 2;
-      if (pairs > Limits.CONSTRUCTOR_PAIRS) {
+      count += constructors.size();
+      if (count > Limits.ALL_CONSTRUCTORS) {
         throw former
             .place()
             .mistake(
                 "the datatypes have more than "
-                    + Limits.CONSTRUCTOR_PAIRS
-                    + " pairs of constructors to keep apart; split the file");
+                    + Limits.ALL_CONSTRUCTORS
+                    + " constructors in all; split the file");
       } else if (!constructors.isEmpty()) {
         formers.put(vocabulary.of(sort), former);
         declarations.put(sort, declaration(sort, constructors, vocabulary, origins.apply(former)));
