@@ -8,10 +8,12 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import nojunk.solver.Engine;
+import nojunk.solver.Workers;
 
 /** Which program this is. */
 public final class Build {
@@ -20,6 +22,13 @@ public final class Build {
   public static String version() {
     return Objects.requireNonNullElse(
         Build.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  /** A line for each solver with its version, or why it does not load. This starts them. */
+  public static List<String> solvers() {
+    try (Workers workers = Workers.start()) {
+      return Stream.of(Engine.values()).map(workers::describe).toList();
+    }
   }
 
   /** A hash of the program and its solvers. */

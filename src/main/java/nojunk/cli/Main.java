@@ -12,7 +12,7 @@ import nojunk.batch.Pool;
 import nojunk.report.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParseResult;
 
 /** The command line. */
 @Command(
@@ -20,7 +20,13 @@ import picocli.CommandLine.IVersionProvider;
     description = "Checks whether a matching-logic theory means what you think.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
+    footer = {
+      "",
+      "Examples:",
+      "  nojunk check examples/lists.mlt",
+      "  nojunk diff --base origin/main",
+      "  nojunk check --help"
+    },
     exitCodeOnInvalidInput = ExitCode.BAD_INPUT,
     exitCodeOnExecutionException = ExitCode.FAULT,
     subcommands = {
@@ -35,14 +41,6 @@ import picocli.CommandLine.IVersionProvider;
 public final class Main {
 
   private Main() {}
-
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-
-      return new String[] {"nojunk " + Build.version()};
-    }
-  }
 
   public static void main(String[] arguments) throws InterruptedException {
     if (arguments.length > 1 && arguments[0].equals("check")) {
@@ -65,6 +63,7 @@ public final class Main {
           .setErr(err)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setExpandAtFiles(false)
+          .setExecutionStrategy(Main::execute)
           .setParameterExceptionHandler(
               (error, unused) -> {
                 err.println(Words.printable("nojunk: " + error.getMessage()));
@@ -83,6 +82,17 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Picocli would ask a version provider at every start, and this version starts the solvers. */
+  private static int execute(ParseResult call) {
+    if (call.asCommandLineList().stream().noneMatch(CommandLine::isVersionHelpRequested)) {
+      return new CommandLine.RunLast().execute(call);
+    }
+    PrintWriter out = call.commandSpec().commandLine().getOut();
+    out.println("nojunk " + Build.version());
+    Build.solvers().forEach(solver -> out.println(Words.printable(solver)));
+    return ExitCode.PASSED;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

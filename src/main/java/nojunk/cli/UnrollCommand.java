@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "Examples:",
-      "  nojunk unroll lists.mlt List --size E=3",
+      "  nojunk unroll examples/colists.mlt List --spec FiniteLists --size E=3",
       "  nojunk unroll --functor '1 + X * X' --format dot | dot -Tsvg > trees.svg"
     })
 final class UnrollCommand implements Callable<Integer> {

@@ -98,6 +98,18 @@ public final class Workers implements Solver, AutoCloseable {
     }
   }
 
+  /** The engine's name with its version, or with why it does not load. This starts its worker. */
+  public String describe(Engine engine) {
+    Optional<String> version = version(engine);
+    return version.isPresent() || !unavailable.containsKey(engine)
+        ? name(engine) + " " + version.orElse("was interrupted")
+        : name(engine) + " does not load: " + unavailable.get(engine).text();
+  }
+
+  private static String name(Engine engine) {
+    return engine == Engine.Z3 ? "Z3" : "cvc5";
+  }
+
   /** Kills the workers and waits until they are gone. */
   @Override
   public void close() {
@@ -155,7 +167,7 @@ public final class Workers implements Solver, AutoCloseable {
   }
 
   private static Answer answer(Query query, Reply reply) {
-    String solver = query.engine() == Engine.Z3 ? "Z3" : "cvc5";
+    String solver = name(query.engine());
     String text = reply.text();
     return switch (reply.kind()) {
       case SAT -> new Answer.Sat(SolverOutput.values(text, query.wanted()));

@@ -43,7 +43,7 @@ final class Needs {
     return lack("the tests that need " + commands[0] + ": it is not installed");
   }
 
-  private static <T> T lack(String reason) {
+  static <T> T lack(String reason) {
     if (System.getenv("CI") != null) {
       fail("Cannot run " + reason);
     }
