@@ -4,11 +4,13 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import nojunk.check.SliceJudge.Refutation;
 import nojunk.logic.Theory;
 import nojunk.logic.sorted.Definition;
@@ -23,6 +25,8 @@ import nojunk.syntax.kore.KorePrinter;
 final class DefinitionCheck {
   /** The general engine takes the encoding of a theory with so many axioms at most. */
   private static final int SMALL = 100;
+
+  private static final int MOST_OBSTACLES = 10;
 
   /** The search for a contradiction asks many questions, and has the time of so many. */
   private static final int SEARCH_TIMES = 2;
@@ -127,7 +131,7 @@ final class DefinitionCheck {
         definition.axioms().stream()
             .filter(
                 it -> it.kind().isGenerated() && !validated.contains(it) && !validated.isEmpty())
-            .limit(SMALL / 10)
+            .limit(MOST_OBSTACLES)
             .toList();
     String noModel = prover.whyNoModel();
     return new Undecided(
@@ -146,14 +150,15 @@ final class DefinitionCheck {
    * its encoding, so its proofs count; its models count only if the encoding is exact.
    */
   private Consistency withGeneralEngine(Consistency known, List<Entailment> verdicts) {
-    Findings general = SpecCheck.check(theory, options.withRedundant(false), solver);
+    List<Integer> open =
+        IntStream.range(0, verdicts.size()).filter(i -> verdicts.get(i) instanceof Entailment.Unknown).boxed().toList();
+    Theory asked = theory.withClaims(Lists.transform(open, theory.claims()::get));
+    Findings general = SpecCheck.check(asked, options.withRedundant(false), solver);
     boolean exact = Encoding.isExact(definition);
-    for (int i = 0; i < verdicts.size(); i++) {
+    for (int i = 0; i < open.size(); i++) {
       Entailment other = general.claims().get(i).verdict();
-      boolean counts =
-          other instanceof Entailment.Proved || (exact && other instanceof Entailment.Refuted);
-      if (counts && verdicts.get(i) instanceof Entailment.Unknown) {
-        verdicts.set(i, other);
+      if (other instanceof Entailment.Proved || (exact && other instanceof Entailment.Refuted)) {
+        verdicts.set(open.get(i), other);
       }
     }
     boolean contradicted = general.consistency() instanceof Consistency.Inconsistent;

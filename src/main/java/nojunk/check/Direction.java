@@ -59,12 +59,12 @@ final class Direction {
       if ((refuted && !nameAll) || end.filter(Deadline::hasPassed).isPresent()) {
         return;
       }
-      Entailment verdict = premise.askBriefly(axiom, Search.BOTH, 0);
+      Entailment verdict = premise.entailer().askBriefly(axiom, Search.BOTH, 0);
       verdicts.put(axiom, verdict);
       if (verdict instanceof Entailment.Refuted && !refuted) {
-        end = Optional.of(Deadline.after(premise.deadline().remaining().dividedBy(4)));
+        end = Optional.of(Deadline.after(premise.entailer().deadline().remaining().dividedBy(4)));
       } else if (verdict instanceof Entailment.Unknown && end.isEmpty()) {
-        end = Optional.of(premise.deadline());
+        end = Optional.of(premise.entailer().deadline());
       }
     }
   }
@@ -76,10 +76,10 @@ final class Direction {
     while (hopeful && open.hasNext()) {
       hopeful = insistOn(open.next());
     }
-    Deadline end = premise.deadline();
+    Deadline end = premise.entailer().deadline();
     while (open.hasNext() && !hasCountermodel() && !end.hasPassed()) {
       Item axiom = open.next();
-      if (premise.askBriefly(axiom, Search.MODELS, MODEL_ROUND)
+      if (premise.entailer().askBriefly(axiom, Search.MODELS, MODEL_ROUND)
           instanceof Entailment.Refuted found) {
         verdicts.put(axiom, found);
       }
@@ -101,7 +101,7 @@ final class Direction {
     if (!keeps(axiom)
         && !(verdicts.get(axiom) instanceof Entailment.Refuted)
         && insisted.add(axiom)) {
-      verdicts.put(axiom, premise.askBriefly(axiom, Search.BOTH, Schedule.LAST_ROUND));
+      verdicts.put(axiom, premise.entailer().askBriefly(axiom, Search.BOTH, Schedule.LAST_ROUND));
     }
     return keeps(axiom);
   }

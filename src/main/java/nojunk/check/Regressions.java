@@ -132,7 +132,7 @@ final class Regressions {
 
   /** Deleting or rewriting a claim does not hide its loss: the old statement is asked again. */
   private void formerClaim(Item claim, Optional<Item> successor) {
-    boolean inOtherWords = successor.isPresent() && !now.declaresAllOf(claim.pattern());
+    boolean inOtherWords = successor.isPresent() && !now.entailer().declaresAllOf(claim.pattern());
     if (inOtherWords || old.isPrinciple(claim) || !old.result(claim).passed()) {
       return;
     }
@@ -151,7 +151,7 @@ final class Regressions {
               Optional.empty()));
     } else if (!stillFollows(former)) {
       ClaimResult result =
-          new ClaimResult(claim.statement(), claim.expectsRefutation(), now.ask(claim));
+          new ClaimResult(claim.statement(), claim.expectsRefutation(), now.entailer().ask(claim));
       if (!result.passed()) {
         String label = (successor.isPresent() ? "the old wording of [" : "the removed claim [");
         Statement place = successor.map(Item::statement).orElse(now.spec());
@@ -229,7 +229,7 @@ final class Regressions {
       if (warning.isEmpty()
           && existed
           && fault.isStated(now.sorts(), sort)
-          && now.ask(fault.of(sort)) instanceof Entailment.Proved proved) {
+          && now.entailer().ask(fault.of(sort)) instanceof Entailment.Proved proved) {
         warning = Optional.of(fault.warning(sort, proved.core()));
       }
       if (warning.isPresent()) {
@@ -246,7 +246,7 @@ final class Regressions {
     return backward.answer() == Answer.YES
         || old.isInconsistent()
         || old.findings().warnings().stream().anyMatch(w -> fault.isReportedBy(w, sort))
-        || old.ask(fault.of(sort)) instanceof Entailment.Proved;
+        || old.entailer().ask(fault.of(sort)) instanceof Entailment.Proved;
   }
 
   private Regression blamed(String rule, String subject, String message, Core core) {

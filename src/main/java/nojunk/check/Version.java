@@ -27,19 +27,15 @@ import nojunk.logic.sorted.Encoding;
 import nojunk.logic.sorted.Sentence;
 import nojunk.solver.Solver;
 
-/** One side of a comparison, which answers questions in the symbols of both sides. */
+/** One side of a comparison: its axioms, its claims and its findings. */
 final class Version {
   private final Theory theory;
   private final Supplier<Findings> findings;
   private final Sorts sorts;
-  private final Decider decider;
+  private final Entailer entailer;
   private final ImmutableList<Item> axioms;
   private final ImmutableList<Item> claims;
   private final ImmutableSet<Object> stated;
-  private final Optional<DefinitionProver> prover;
-  private final boolean exact;
-  private final boolean modelsCount;
-  private final Map<Item, Entailment> decided = new HashMap<>();
 
   /** The findings are asked for once at most, and only if something depends on them. */
   Version(
@@ -47,20 +43,7 @@ final class Version {
     this.theory = theory;
     this.findings = Suppliers.memoize(findings::get);
     sorts = new Sorts(theory.axioms());
-    List<Sentence> questions = other.definition().map(Version::sentences).orElse(List.of());
-    prover = theory.definition().map(it -> new DefinitionProver(it, questions, options, solver));
-    exact =
-        Stream.of(theory, other)
-            .allMatch(it -> it.definition().map(Encoding::isExact).orElse(true));
-    modelsCount = theory.program().map(Version::hasOnlyItsModels).orElse(true);
-    List<Symbol> symbols =
-        ImmutableSet.<Symbol>builder()
-            .addAll(theory.symbols())
-            .addAll(other.symbols())
-            .build()
-            .asList();
-    // A program cannot state the axioms of another, so those are asked of its encoding.
-    decider = new Decider(theory.withoutProgram(), sorts.all(), symbols, options, solver);
+    entailer = new Entailer(theory, other, sorts, options, solver);
     axioms =
         items(theory.axioms().stream().map(Item::of), theory.definition().map(Definition::axioms));
     claims =
@@ -68,17 +51,6 @@ final class Version {
             theory.goals(options.principles()).stream().map(Item::of),
             theory.definition().map(Definition::claims));
     stated = axioms.stream().map(Item::content).collect(ImmutableSet.toImmutableSet());
-  }
-
-  /** Whether each model of its encoding gives one of the program. */
-  private static boolean hasOnlyItsModels(Program program) {
-    return program.partlyKept().isEmpty()
-        && program.signature().datatypes().keySet().stream()
-            .noneMatch(sort -> sort.kind() == Sort.Kind.CODATA);
-  }
-
-  private static List<Sentence> sentences(Definition definition) {
-    return ImmutableList.copyOf(Iterables.concat(definition.axioms(), definition.claims()));
   }
 
   /** Of a definition, only its sentences count: its signature says nothing by itself. */
@@ -113,13 +85,17 @@ final class Version {
     return findings().consistency() instanceof Consistency.Inconsistent;
   }
 
+  Entailer entailer() {
+    return entailer;
+  }
+
   Sorts sorts() {
     return sorts;
   }
 
   /** The sorts whose size a check asks about, which it does not of Kore's. */
   List<Symbol> measuredSorts() {
-    return prover.isPresent() ? List.of() : sorts.all();
+    return theory.definition().isPresent() ? List.of() : sorts.all();
   }
 
   ImmutableList<Item> axioms() {
@@ -141,66 +117,6 @@ final class Version {
   /** Whether it has that axiom, under any label. */
   boolean states(Item axiom) {
     return stated.contains(axiom.content());
-  }
-
-  boolean declaresAllOf(Pattern pattern) {
-    return theory.symbols().containsAll(new Arities(List.of(pattern)).symbols());
-  }
-
-  Deadline deadline() {
-    return decider.deadline();
-  }
-
-  /** Whether it entails the other version's axiom or claim, with a minimised core if so. */
-  Entailment ask(Item item) {
-    return askEither(item, () -> ask(item.pattern()));
-  }
-
-  /** The same with part of the schedule, and with the core as the solver gave it. */
-  Entailment askBriefly(Item item, Search search, int lastRound) {
-    return askEither(item, () -> askBriefly(item.pattern(), search, lastRound));
-  }
-
-  /** Of Kore the general engine is asked second, and only where the encoding is small and exact. */
-  private Entailment askEither(Item item, Supplier<Entailment> general) {
-    if (prover.isEmpty()) {
-      return general.get();
-    }
-    Entailment verdict =
-        decided.computeIfAbsent(
-            item, it -> prover.get().decide(it.sentence().orElseThrow(), decider.deadline()));
-    return verdict instanceof Entailment.Unknown
-            && exact
-            && DefinitionCheck.isSmall(theory)
-            && declaresAllOf(item.pattern())
-            && Encoding.isExactAsClaim(
-                item.sentence().orElseThrow(), theory.definition().orElseThrow())
-        ? general.get()
-        : verdict;
-  }
-
-  /** Whether it entails the pattern, with a minimised core if so. */
-  Entailment ask(Pattern pattern) {
-    Question question = Question.entailment(theory.axioms(), pattern);
-    return present(
-        decider.decide(question),
-        proof -> new Cores(decider).minimise(question, proof).presented());
-  }
-
-  private Entailment askBriefly(Pattern pattern, Search search, int lastRound) {
-    Question question = Question.entailment(theory.axioms(), pattern);
-    return present(
-        decider.decide(question, search, lastRound, decider.deadline()),
-        proof -> Cores.unminimised(question, proof).presented());
-  }
-
-  private Entailment present(Outcome outcome, Function<Outcome.Entailed, Core> core) {
-    Entailment verdict = Presentation.entailment(outcome, core, theory.abbreviations());
-    if (verdict instanceof Entailment.Refuted && !modelsCount) {
-      String reason = "the countermodel found may lack infinite values or polymorphic instances";
-      return new Entailment.Unknown(new Undecided(reason, ImmutableList.of(), ImmutableList.of()));
-    }
-    return verdict;
   }
 
   Optional<Item> axiom(Statement statement) {

@@ -1,6 +1,7 @@
 package nojunk.logic;
 
 import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.Optional;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.data.Program;
@@ -62,6 +63,10 @@ public record Theory(
         abbreviations,
         definition,
         Optional.empty());
+  }
+
+  public Theory withClaims(List<Claim> others) {
+    return new Theory(name, origin, symbols, axioms, ImmutableList.copyOf(others), principles, abbreviations, definition, program);
   }
 
   /** Whether it has a {@code rec} or a {@code corec}. */
