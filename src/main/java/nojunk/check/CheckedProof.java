@@ -9,12 +9,17 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.Axiom;
+import nojunk.logic.data.Expr;
+import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Exprs;
 import nojunk.translate.data.Derivation;
 import nojunk.translate.data.Obligation.Support;
 import nojunk.translate.data.Order;
+import nojunk.translate.data.Use;
 
 /**
  * A derivation whose obligation a solver has refuted, with those of all lemmas that this needed.
@@ -36,15 +41,28 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
     return all().stream().flatMap(it -> it.support.axioms().stream()).collect(toImmutableSet());
   }
 
-  /** The proof that does the work, where this one only takes an instance of it. */
+  /** The proof that does the work, where this one only renames its variables. */
   CheckedProof main() {
-    return !isInductive()
-            && lemmas.size() == 1
-            && lemmas.get(0).derivation.claim().size() >= derivation.claim().size() - 1
-            && Exprs.free(derivation.claim())
-                .containsAll(Exprs.free(lemmas.get(0).derivation.claim()))
-        ? lemmas.get(0)
-        : this;
+    return renaming().isPresent() ? lemmas.get(0) : this;
+  }
+
+  private Optional<Map<Var, Expr>> renaming() {
+    if (isInductive() || lemmas.size() != 1) {
+      return Optional.empty();
+    }
+    Derivation lemma = lemmas.get(0).derivation;
+    return derivation.uses().stream()
+        .filter(use -> use instanceof Use.Instance it && it.source().equals(new Use.OfLemma(lemma)))
+        .<Map<Var, Expr>>map(use -> ((Use.Instance) use).values())
+        .filter(values -> values.values().stream().allMatch(Var.class::isInstance))
+        .filter(values -> isRestated(Exprs.substitute(lemma.claim(), values)))
+        .findFirst();
+  }
+
+  /** Whether the formula is the claim, but for simplification. */
+  private boolean isRestated(Expr formula) {
+    return Exprs.free(derivation.claim()).equals(Exprs.free(formula))
+        && (formula.size() >= derivation.claim().size() - 2 || !derivation.uses().stream().allMatch(Use.Instance.class::isInstance));
   }
 
   boolean isInductive() {
@@ -61,16 +79,16 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
     ImmutableList.Builder<String> lines = ImmutableList.builder();
     for (int i = 0; i < steps.size(); i++) {
       String name = i == 0 ? "" : "lemma " + i + ": " + numbered.get(i).claim() + ", ";
-      lines.add(name + steps.get(i).line(numbered));
+      lines.add(name + steps.get(i).line(numbered, i == 0 ? renaming().orElse(Map.of()) : Map.of()));
     }
     earlierClaims.forEach(name -> lines.add("with the claim [" + name + "]"));
     return lines.build();
   }
 
-  private String line(List<Derivation> numbered) {
+  private String line(List<Derivation> numbered, Map<Var, Expr> names) {
     String by = support.bisimulation() ? "by coinduction" : "by cases and simplification";
     if (support.hypothesis() && derivation.order() instanceof Order.Sizes sizes) {
-      by = "by induction on " + sizes.sums().get(0).get(0).name();
+      by = "by induction on " + Exprs.substitute(sizes.sums().get(0).get(0), names);
     }
     List<Integer> used =
         lemmas.stream().map(it -> numbered.indexOf(it.derivation)).sorted().toList();

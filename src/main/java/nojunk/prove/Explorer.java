@@ -78,7 +78,7 @@ final class Explorer {
     List<Constructor> constructors =
         sorts.stream().flatMap(sort -> context.constructors(sort).stream()).toList();
     constructors.forEach(constructor -> sorts.addAll(constructor.domain()));
-    functions = Stream.concat(constructors.stream(), all.stream()).limit(MOST_FUNCTIONS).toList();
+    functions = Stream.concat(constructors.stream().limit(MOST_FUNCTIONS), all.stream()).toList();
     bySize.add(ArrayListMultimap.create());
     bySize.add(ArrayListMultimap.create());
     List<Expr> variables = new ArrayList<>();

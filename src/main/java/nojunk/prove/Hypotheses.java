@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -114,14 +116,10 @@ final class Hypotheses {
     }
     for (Map.Entry<Var, Expr> entry : goal.values().entrySet()) {
       if (!matched.containsKey(entry.getKey())) {
-        Expr value = entry.getValue();
-        for (Expr part : Exprs.subterms(value)) {
-          if (part.sort().equals(value.sort())
-              && (part.equals(value) || Rewriter.holdsWithin(value, part))) {
-            Map<Var, Expr> more = new HashMap<>(matched);
-            more.put(entry.getKey(), part);
-            complete(more, goal, found);
-          }
+        for (Expr part : atMost(entry.getValue())) {
+          Map<Var, Expr> more = new HashMap<>(matched);
+          more.put(entry.getKey(), part);
+          complete(more, goal, found);
         }
         return;
       }
@@ -129,6 +127,30 @@ final class Hypotheses {
     if (isSmaller(matched, goal.values())) {
       found.add(Maps.toMap(goal.values().keySet(), it -> requireNonNull(matched.get(it))));
     }
+  }
+
+  /**
+   * The value, its parts of the same sort, and the value with a field of another sort cut down in
+   * the same way. The last kind stands in for the second hypothesis of a mutual induction.
+   */
+  private static List<Expr> atMost(Expr value) {
+    List<Expr> all = new ArrayList<>();
+    for (Expr part : Exprs.subterms(value)) {
+      if (part.sort().equals(value.sort()) && (part.equals(value) || Rewriter.holdsWithin(value, part))) {
+        all.add(part);
+      }
+    }
+    for (int i = 0; Exprs.isConstructed(value) && i < value.parts().size(); i++) {
+      Expr field = value.parts().get(i);
+      if (!field.sort().equals(value.sort())) {
+        for (Expr less : Iterables.skip(atMost(field), 1)) {
+          List<Expr> fields = new ArrayList<>(value.parts());
+          fields.set(i, less);
+          all.add(new App(((App) value).function(), fields));
+        }
+      }
+    }
+    return all;
   }
 
   private boolean isSmaller(Map<Var, Expr> values, Map<Var, Expr> current) {

@@ -56,8 +56,10 @@ final class Induction {
   private final Lemmas lemmas;
   private final Cases cases;
   private final Hypotheses hypotheses;
+  private final Optional<Var> on;
 
-  private Induction(Context context, Lemmas lemmas, Hypotheses hypotheses) {
+  private Induction(Context context, Lemmas lemmas, Hypotheses hypotheses, Optional<Var> on) {
+    this.on = on;
     this.context = context;
     this.lemmas = lemmas;
     this.hypotheses = hypotheses;
@@ -75,7 +77,7 @@ final class Induction {
         new Order.Sizes(
             on.map(it -> ImmutableList.of(ImmutableList.of(it), others))
                 .orElse(ImmutableList.of()));
-    Induction search = new Induction(context, lemmas, new Hypotheses(claim, order));
+    Induction search = new Induction(context, lemmas, new Hypotheses(claim, order), on);
     Goal goal = Goal.of(claim);
     Allowance allowance = new Allowance(depth, lemmas.splits(), MOST_BRANCHINGS, on.isPresent());
     List<Goal> goals = on.map(it -> search.cases.split(goal, it)).orElse(List.of(goal));
@@ -187,6 +189,18 @@ final class Induction {
     return all;
   }
 
+  /** Whether it is another sort that holds the induction's, as a forest holds trees. */
+  private boolean leadsBack(Sort sort) {
+    List<Sort> reached = new ArrayList<>(List.of(sort));
+    for (int i = 0; i < reached.size(); i++) {
+      context.constructors(reached.get(i)).stream()
+          .flatMap(constructor -> constructor.domain().stream())
+          .filter(field -> !reached.contains(field))
+          .forEach(reached::add);
+    }
+    return on.filter(it -> reached.indexOf(it.sort()) > 0).isPresent();
+  }
+
   private boolean closeSplitting(Simplified simplified, Allowance allowance) {
     Goal goal = simplified.goal();
     // Splitting a variable of the claim is part of the scheme, and can happen only so often.
@@ -212,7 +226,7 @@ final class Induction {
       boolean variable = split.term() instanceof Var;
       if (allowance.lemmas() == 0
           ? split.begun() || (variable && fresh)
-          : split.begun() && variable) {
+          : variable && (split.begun() || (fresh && leadsBack(split.term().sort())))) {
         terms.add(split.term());
       }
     }
