@@ -16,19 +16,6 @@ import picocli.CommandLine.ParseResult;
 
 /** The command line. */
 @Command(
-    name = "nojunk",
-    description = "Checks whether a matching-logic theory means what you think.",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    footer = {
-      "",
-      "Examples:",
-      "  nojunk check examples/lists.mlt",
-      "  nojunk diff --base origin/main",
-      "  nojunk check --help"
-    },
-    exitCodeOnInvalidInput = ExitCode.BAD_INPUT,
-    exitCodeOnExecutionException = ExitCode.FAULT,
     subcommands = {
       CheckCommand.class,
       DiffCommand.class,
@@ -38,7 +25,7 @@ import picocli.CommandLine.ParseResult;
       FunctorCommand.class,
       UnrollCommand.class
     })
-public final class Main {
+public final class Main extends Program {
 
   private Main() {}
 
@@ -58,7 +45,7 @@ public final class Main {
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return new CommandLine(new Main())
+      return commandLine(arguments)
           .setOut(out)
           .setErr(err)
           .setCaseInsensitiveEnumValuesAllowed(true)
@@ -82,6 +69,16 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** With only the command that is called, if the first argument names one. */
+  private static CommandLine commandLine(String... arguments) {
+    for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+      if (arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return new CommandLine(new Program()).addSubcommand(command);
+      }
+    }
+    return new CommandLine(new Main());
   }
 
   /** Picocli would ask a version provider at every start, and this version starts the solvers. */
