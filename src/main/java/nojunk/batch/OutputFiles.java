@@ -2,6 +2,7 @@ package nojunk.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -10,21 +11,52 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Writes files so that a reader never sees half of one. */
 public final class OutputFiles {
+  private static final int MOST_LINKS = 40;
+  private static final long STOP_BOUND_SECONDS = 5;
+
+  /** Each write shares it, and {@link #stop} takes it for good. */
+  private static final ReadWriteLock WRITING = new ReentrantReadWriteLock(true);
+
   private OutputFiles() {}
 
+  /** For a process that is ending: lets the writes under way finish, and holds up later ones. */
+  public static void stop() {
+    // A write that hangs must not keep the process alive.
+    boolean unused =
+        Uninterruptibles.tryLockUninterruptibly(
+            WRITING.writeLock(), STOP_BOUND_SECONDS, TimeUnit.SECONDS);
+  }
+
   public static void write(Path file, String text) throws IOException {
-    Path target = file.toAbsolutePath();
+    Path target = followLinks(file.toAbsolutePath());
     if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
         && !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
-      // A device, pipe or link must be written to, not replaced.
+      // A device, pipe or open stream must be written to, not replaced.
       Files.write(target, text.getBytes(UTF_8));
     } else {
       replace(target, text);
     }
+  }
+
+  /** It stops at the links in /dev and /proc, such as /dev/stdout, which stand for open streams. */
+  private static Path followLinks(Path file) throws IOException {
+    Path target = file;
+    for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(target); links++) {
+      Path folder = Objects.requireNonNull(target.getParent()).toRealPath();
+      if (folder.startsWith("/dev") || folder.startsWith("/proc")) {
+        break;
+      }
+      target = folder.resolve(Files.readSymbolicLink(target));
+    }
+    return target;
   }
 
   static void replace(Path file, String text) throws IOException {
@@ -36,6 +68,15 @@ public final class OutputFiles {
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
+    WRITING.readLock().lock();
+    try {
+      writeThrough(draft, target, text);
+    } finally {
+      WRITING.readLock().unlock();
+    }
+  }
+
+  private static void writeThrough(Path draft, Path target, String text) throws IOException {
     try {
       Files.write(draft, text.getBytes(UTF_8));
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

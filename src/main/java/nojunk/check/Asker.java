@@ -21,6 +21,7 @@ final class Asker {
   private final Engine main;
   private final Deadline deadline;
   private final Consumer<String> trouble;
+  private boolean lacksMain;
 
   Asker(Solver solver, Engine main, Deadline deadline, Consumer<String> trouble) {
     this.solver = solver;
@@ -36,6 +37,11 @@ final class Asker {
 
   Engine main() {
     return main;
+  }
+
+  /** Whether the main engine has turned out not to load, so that larger budgets are of no use. */
+  boolean lacksMain() {
+    return lacksMain;
   }
 
   Deadline deadline() {
@@ -66,6 +72,7 @@ final class Asker {
         && (unknown.cause() == Answer.Cause.FAILED
             || (unknown.cause() == Answer.Cause.UNAVAILABLE && engine == main))) {
       trouble.accept(unknown.reason());
+      lacksMain |= unknown.cause() == Answer.Cause.UNAVAILABLE;
     }
     return answer;
   }

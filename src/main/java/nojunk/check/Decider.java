@@ -73,7 +73,7 @@ final class Decider {
             !(step instanceof Step.OverData)
                 && search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
     Run run = new Run(question, search, deadline);
-    for (int round = 0; round <= lastRound && !open.isEmpty(); round++) {
+    for (int round = 0; round <= lastRound && !open.isEmpty() && !run.asker.lacksMain(); round++) {
       for (Step step : List.copyOf(open)) {
         if (deadline.hasPassed()) {
           return run.leftOpen();

@@ -10,6 +10,11 @@ final class ExitCode {
   static final int UNKNOWN = 3;
   static final int FAULT = 4;
 
+  /**
+   * Standard output is a pipe that was closed. A shell gives this for any tool that SIGPIPE ends.
+   */
+  static final int READER_LEFT = 141;
+
   private ExitCode() {}
 
   static int of(Gate.Ending ending) {

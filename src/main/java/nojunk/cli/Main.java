@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicInteger;
 import nojunk.batch.Build;
+import nojunk.batch.OutputFiles;
 import nojunk.batch.Pool;
 import nojunk.report.Words;
 import picocli.CommandLine;
@@ -34,12 +35,27 @@ public final class Main extends Program {
       Pool.prepare();
     }
     AtomicInteger code = new AtomicInteger(ExitCode.FAULT);
-    Runnable job =
-        () -> code.set(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    StandardOutput out = new StandardOutput();
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8));
+    Runnable job = () -> code.set(out.settle(run(out.writer(), err, arguments), err));
     Thread thread = new Thread(null, job, "nojunk", Pool.STACK_BYTES);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> onExit(thread, out)));
     thread.start();
     thread.join();
     System.exit(code.get());
+  }
+
+  /**
+   * A job that is still running was cut short by a signal. It goes on until the process ends, while
+   * its solvers and files vanish, so nothing more of it may show.
+   */
+  private static void onExit(Thread job, StandardOutput out) {
+    if (job.isAlive()) {
+      out.mute();
+      OutputFiles.stop();
+      System.err.println("nojunk: interrupted");
+    }
   }
 
   /** Runs one command and returns its exit code. */
@@ -84,15 +100,18 @@ public final class Main extends Program {
   /** Picocli would ask a version provider at every start, and this version starts the solvers. */
   private static int execute(ParseResult call) {
     if (call.asCommandLineList().stream().noneMatch(CommandLine::isVersionHelpRequested)) {
-      return new CommandLine.RunLast().execute(call);
+      try {
+        return new CommandLine.RunLast().execute(call);
+      } catch (CommandLine.ExecutionException e) {
+        if (e.getCause() instanceof Reporter.NowhereToReport) {
+          return ExitCode.BAD_INPUT;
+        }
+        throw e;
+      }
     }
     PrintWriter out = call.commandSpec().commandLine().getOut();
     out.println("nojunk " + Build.version());
     Build.solvers().forEach(solver -> out.println(Words.printable(solver)));
     return ExitCode.PASSED;
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8));
   }
 }

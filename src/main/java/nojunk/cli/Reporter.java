@@ -27,6 +27,11 @@ final class Reporter {
   /** A report to write, to standard output if it has no file. */
   record Target(Format format, Optional<Path> file) {}
 
+  /** Ends a run whose only report goes to a standard output that has failed. */
+  static final class NowhereToReport extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private final PrintWriter out;
   private final PrintWriter err;
   private final List<Target> targets;
@@ -64,7 +69,9 @@ final class Reporter {
       public void result(T result) {
         if (streaming) {
           bar.clear();
-          out.append(piece.apply(text, result)).flush();
+          if (out.append(piece.apply(text, result)).checkError() && targets.size() == 1) {
+            throw new NowhereToReport();
+          }
         }
       }
 
@@ -97,10 +104,7 @@ final class Reporter {
     for (Target target : targets) {
       String report = render(target, results);
       if (target.file().isEmpty()) {
-        if (out.append(report).checkError()) {
-          note("nojunk: cannot write to standard output");
-          written = false;
-        }
+        written &= !out.append(report).checkError();
       } else {
         written &= attempt(target.file().get(), file -> OutputFiles.write(file, report));
       }

@@ -12,10 +12,14 @@ import java.io.OutputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
@@ -44,15 +48,27 @@ record NativeCache(Path folder, Path scratch) {
           copy(library, scratch.resolve(fileName(library)));
         }
         loadFrom(scratch, libraries);
-      } catch (IOException scratchUnusable) {
+      } catch (IOException | UnsatisfiedLinkError scratchUnusable) {
         throw new IOException(
-            ("cannot use the cache folder (" + cacheUnusable + ")")
-                + (" or the temporary folder (" + scratchUnusable + ")"),
+            ("cannot use the cache folder " + folder + " (" + reason(cacheUnusable) + ")")
+                + (" or the temporary folder " + scratch.getParent())
+                + (" (" + reason(scratchUnusable) + "); XDG_CACHE_HOME moves the first"),
             scratchUnusable);
       } finally {
         removeScratch();
       }
     }
+  }
+
+  private static String reason(Throwable failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof NoSuchFileException) {
+      return "no such folder";
+    } else if (failure instanceof FileSystemException system) {
+      return Objects.requireNonNullElse(system.getReason(), "a file is in the way");
+    }
+    return String.valueOf(failure.getMessage());
   }
 
   /** Does what it can: Windows keeps a loaded library until its process has ended. */

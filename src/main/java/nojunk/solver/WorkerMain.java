@@ -64,7 +64,9 @@ final class WorkerMain {
   private void serve() {
     try {
       NativeLibraries.load(engine, cache);
-    } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError error) {
+    } catch (IOException explained) {
+      quit(new Reply(Kind.UNAVAILABLE, String.valueOf(explained.getMessage())));
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError error) {
       quit(new Reply(Kind.UNAVAILABLE, error.toString()));
     }
     try {
