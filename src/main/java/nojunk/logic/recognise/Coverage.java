@@ -1,5 +1,6 @@
 package nojunk.logic.recognise;
 
+import nojunk.logic.data.Sort;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.HashMap;
@@ -39,6 +40,7 @@ final class Coverage {
   private final Definitions generic;
   private final Set<Instance> needed = new LinkedHashSet<>();
   private final Set<Law> uncovered = new HashSet<>();
+  private final Map<Sort, Boolean> standardSorts = new HashMap<>();
 
   /** One axiom for each law, to tell by a definition's grounds which laws it was made from. */
   private final Map<Axiom, Law> marks = new HashMap<>();
@@ -149,12 +151,17 @@ final class Coverage {
   boolean isStandard(Translation translation) {
     return translation.ranges().stream().allMatch(this::isStandard)
         && translation.functions().stream().noneMatch(it -> standard.owns(it.typing().law()))
-        && isStandard(free.signature(Grounds.sorts(translation.formula()), Map.of()));
+        && Grounds.sorts(translation.formula()).stream().allMatch(this::isStandard);
   }
 
   private boolean isStandard(Pattern sort) {
     return standard.roles().allowsSort(sort)
-        && isStandard(free.signature(List.of(free.sort(sort)), Map.of()));
+        && isStandard(free.sort(sort));
+  }
+
+  private boolean isStandard(Sort sort) {
+    return standardSorts.computeIfAbsent(
+        sort, unused -> isStandard(free.signature(List.of(sort), Map.of())));
   }
 
   /** An instance that is empty, say, is opaque in a task but is not free to be any set. */

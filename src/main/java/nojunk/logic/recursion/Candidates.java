@@ -117,7 +117,8 @@ final class Candidates {
     int tooFew = 0;
     int count = all.size();
     while (tooFew + 1 < count) {
-      int middle = (tooFew + count) / 2;
+      // Most often the last equation is needed.
+      int middle = count == all.size() ? count - 1 : (tooFew + count) / 2;
       if (covers(all.subList(0, middle))) {
         count = middle;
       } else {
@@ -125,7 +126,12 @@ final class Candidates {
       }
     }
     List<Candidate> chosen = new ArrayList<>(all.subList(0, count));
-    for (Candidate candidate : all.subList(0, count - 1)) {
+    Overlaps overlaps = new Overlaps(equations(chosen));
+    for (int i = 0; i < count - 1; i++) {
+      if (overlaps.of(i).findAny().isEmpty()) {
+        continue;
+      }
+      Candidate candidate = all.get(i);
       List<Candidate> others = new ArrayList<>(chosen);
       others.remove(candidate);
       boolean shared = others.stream().anyMatch(candidate::overlaps);

@@ -124,24 +124,33 @@ public record CaseTree(ImmutableList<Var> parameters, Expr body, Optional<Expr> 
 
     /** Tests for each constructor that a row demands. The others share the last branch. */
     private Expr split(Expr subject, List<Row> rows) {
+      Map<Constructor, List<Row>> demanded = new HashMap<>();
+      for (Row row : rows) {
+        Constructor demand = row.demand(subject);
+        if (demand != null) {
+          demanded.putIfAbsent(demand, new ArrayList<>());
+        }
+      }
+      List<Row> general = new ArrayList<>();
+      for (Row row : rows) {
+        List<Row> own = demanded.get(row.demand(subject));
+        if (own != null) {
+          own.add(row.past(subject));
+        } else {
+          general.add(row);
+          demanded.values().forEach(each -> each.add(row));
+        }
+      }
       List<Constructor> cases = new ArrayList<>();
       List<Constructor> others = new ArrayList<>();
       for (Constructor constructor : signature.constructors(subject.sort())) {
-        boolean demanded = rows.stream().anyMatch(row -> constructor.equals(row.demand(subject)));
-        (demanded ? cases : others).add(constructor);
+        (demanded.containsKey(constructor) ? cases : others).add(constructor);
       }
       others.stream().limit(1).forEach(cases::add);
       List<Expr> branches = new ArrayList<>();
       for (Constructor constructor : cases) {
         decided.put(subject, constructor);
-        branches.add(
-            build(
-                rows.stream()
-                    .filter(
-                        row ->
-                            row.demand(subject) == null || constructor.equals(row.demand(subject)))
-                    .map(row -> row.past(subject))
-                    .toList()));
+        branches.add(build(demanded.getOrDefault(constructor, general)));
       }
       decided.remove(subject);
       Expr tree = branches.get(cases.size() - 1);

@@ -104,10 +104,11 @@ final class Extraction {
       functions.put(otherwise, functions.getOrDefault(function, ImmutableSet.of()));
     }
     ImmutableSet.Builder<Axiom> grounds = ImmutableSet.builder();
+    Overlaps overlaps = new Overlaps(Candidates.equations(own));
     for (int i = 0; i < own.size(); i++) {
       Candidate candidate = own.get(i);
       grounds.addAll(candidate.source().sentence().grounds());
-      if (own.stream().limit(i).noneMatch(candidate::overlaps)) {
+      if (overlaps.earlier(i).isEmpty()) {
         absorbed.add(candidate.source());
       }
     }

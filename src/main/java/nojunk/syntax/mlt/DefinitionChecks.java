@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.logic.recursion.Overlaps;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
@@ -94,10 +95,11 @@ final class DefinitionChecks {
   private void checkCases(Declared function, Signature signature) {
     Defined definition = definition(function);
     List<Equation> equations = equations(function);
+    Overlaps overlaps = new Overlaps(equations);
     for (int later = 0; later < equations.size(); later++) {
-      for (int earlier = 0; earlier < later; earlier++) {
-        Optional<Expr> both = equations.get(earlier).overlap(equations.get(later));
-        if (both.isPresent()) {
+      int earlier = overlaps.earlier(later).orElse(-1);
+      if (earlier >= 0) {
+        Expr both = equations.get(earlier).overlap(equations.get(later)).orElseThrow();
           throw new Rejection(
               definition.clauses().get(later).place(),
               String.format(
@@ -107,8 +109,7 @@ final class DefinitionChecks {
                   definition.clauses().get(earlier).place().line(),
                   later + 1,
                   function.name(),
-                  anonymous(both.get())));
-        }
+                  anonymous(both)));
       }
     }
     Optional<CaseTree> tree = CaseTree.of(signature, equations, function);
