@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import java.util.Iterator;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Suppliers;
@@ -151,7 +152,35 @@ final class ProofSearch {
       Engine engine,
       ImmutableMap<String, String> settings,
       int round) {
-    Obligation obligation = new Obligation(about, derivation);
+    List<Support> supports = new ArrayList<>();
+    for (Iterator<Obligation> rest = Obligation.inPortions(about, derivation).iterator(); rest.hasNext(); ) {
+      Optional<Support> found = refute(derivation, rest.next(), engine, settings, round);
+      if (found.isEmpty()) {
+        return Optional.empty();
+      }
+      supports.add(found.get());
+    }
+    Support support = supports.stream().reduce(Support::and).orElseThrow();
+    ImmutableList.Builder<CheckedProof> lemmas = ImmutableList.builder();
+    for (Derivation lemma : support.lemmas()) {
+      if (!checked.containsKey(lemma)) {
+        check(task, lemma, asker.main(), settings(), CHECKING_ROUND)
+            .ifPresent(proof -> checked.put(lemma, proof));
+      }
+      if (!checked.containsKey(lemma)) {
+        return Optional.empty();
+      }
+      lemmas.add(checked.get(lemma));
+    }
+    return Optional.of(new CheckedProof(derivation, support, lemmas.build()));
+  }
+
+  private Optional<Support> refute(
+      Derivation derivation,
+      Obligation obligation,
+      Engine engine,
+      ImmutableMap<String, String> settings,
+      int round) {
     List<Object> query = List.of(obligation.script(), engine, settings);
     if (hopeless.contains(query)) {
       return Optional.empty();
@@ -166,18 +195,6 @@ final class ProofSearch {
       }
       return Optional.empty();
     }
-    Support support = obligation.support(unsat.core());
-    ImmutableList.Builder<CheckedProof> lemmas = ImmutableList.builder();
-    for (Derivation lemma : support.lemmas()) {
-      if (!checked.containsKey(lemma)) {
-        check(task, lemma, asker.main(), settings(), CHECKING_ROUND)
-            .ifPresent(proof -> checked.put(lemma, proof));
-      }
-      if (!checked.containsKey(lemma)) {
-        return Optional.empty();
-      }
-      lemmas.add(checked.get(lemma));
-    }
-    return Optional.of(new CheckedProof(derivation, support, lemmas.build()));
+    return Optional.of(obligation.support(unsat.core()));
   }
 }

@@ -2,6 +2,12 @@ package nojunk.logic;
 
 /** A pattern assumed to match every element under every valuation of its free variables. */
 public record Axiom(String name, Pattern pattern, Kind kind, Origin origin) {
+  /** Sets of axioms are many, and a pattern may be large. */
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + origin.line();
+  }
+
   /** How an axiom came into its theory. No verdict depends on it. */
   public enum Kind {
     PRELUDE,

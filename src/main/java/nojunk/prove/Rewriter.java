@@ -204,15 +204,21 @@ final class Rewriter {
 
   private @Nullable Expr unfold(App call) {
     Definition definition = context.task().definitions().get(call.function());
-    if (definition == null || definition.body().size() > 20 * LARGEST_TERM) {
+    if (definition == null) {
       return null;
     }
     Map<Var, Expr> values = new HashMap<>();
     for (int i = 0; i < call.parts().size(); i++) {
       values.put(definition.parameters().get(i), call.argument(i));
     }
+    // The tests for the other constructors of a large type would use up the effort.
+    Expr whole = definition.body();
+    Expr body = whole.size() > LARGEST_TERM ? Exprs.branch(whole, values) : whole;
+    if (body.size() > 20 * LARGEST_TERM) {
+      return null;
+    }
     boolean opaque = context.calls().hasQuantifier(definition);
-    Expr result = opaque ? null : evaluate(definition.body(), values, true);
+    Expr result = opaque ? null : evaluate(body, values, true);
     if (result != null) {
       log.add(new Use.Unfolding(call));
     } else if (!opaque) {

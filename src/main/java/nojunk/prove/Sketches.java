@@ -127,7 +127,8 @@ public final class Sketches {
     for (Constructor constructor : task.signature().constructors(tested.get().sort())) {
       List<Var> fields = constructor.domain().stream().map(this::fresh).toList();
       Map<Var, Expr> value = Map.of(tested.get(), new App(constructor, fields));
-      equations((App) Exprs.substitute(call, value), Exprs.substitute(rest, value), limit);
+      Expr branch = Exprs.substitute(Exprs.branch(rest, value), value);
+      equations((App) Exprs.substitute(call, value), branch, limit);
     }
   }
 

@@ -112,6 +112,22 @@ public final class Exprs {
     return result;
   }
 
+  /**
+   * The branch that the values lead to, by the outermost tests of their constructors. Nothing is
+   * substituted, so the other branches cost next to nothing.
+   */
+  public static Expr branch(Expr expr, Map<Var, ? extends Expr> values) {
+    Expr rest = expr;
+    while (rest.applies(Builtin.ITE)
+        && rest.parts().get(0) instanceof App test
+        && test.function() instanceof Fun.Tester tester
+        && values.get(test.argument(0)) instanceof App value
+        && isConstructed(value)) {
+      rest = rest.parts().get(value.applies(tester.constructor()) ? 1 : 2);
+    }
+    return rest;
+  }
+
   /** A quantifier over the variables, or the body itself if there are none. */
   public static Expr quantified(boolean universal, Collection<Var> variables, Expr body) {
     return variables.isEmpty()

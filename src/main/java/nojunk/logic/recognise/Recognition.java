@@ -1,5 +1,7 @@
 package nojunk.logic.recognise;
 
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
@@ -38,6 +40,8 @@ public final class Recognition {
   private final FreeSorts free;
   private final StandardModel standard;
   private final Assumptions assumptions;
+  private final Supplier<ImmutableList<Axiom>> typeAxioms = Suppliers.memoize(this::findTypeAxioms);
+  private final Supplier<ImmutableList<Axiom>> leftOut = Suppliers.memoize(this::findLeftOut);
   private @Nullable Coverage coverage;
 
   private Recognition(List<Axiom> axioms) {
@@ -76,15 +80,23 @@ public final class Recognition {
       return Optional.empty();
     }
     List<Sentence> sentences = closure.facts().stream().map(Assumptions.Fact::sentence).toList();
-    Set<Axiom> others = axiomsWith(law -> !standard.owns(law));
     return Optional.of(
         new ForModels(
             Definitions.of(signature, sentences).task(goal.formula()),
-            axioms.stream().filter(it -> !others.contains(it)).collect(toImmutableList())));
+            typeAxioms.get()));
+  }
+
+  private ImmutableList<Axiom> findTypeAxioms() {
+    Set<Axiom> others = axiomsWith(law -> !standard.owns(law));
+    return axioms.stream().filter(it -> !others.contains(it)).collect(toImmutableList());
   }
 
   /** The axioms that stand in the way of any model. */
   public synchronized ImmutableList<Axiom> leftOut() {
+    return leftOut.get();
+  }
+
+  private ImmutableList<Axiom> findLeftOut() {
     return ImmutableList.copyOf(axiomsWith(law -> !coverage().covers(law)));
   }
 

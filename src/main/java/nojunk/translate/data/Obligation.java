@@ -1,5 +1,9 @@
 package nojunk.translate.data;
 
+import nojunk.logic.data.Fun.Constructor;
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Collection;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -50,10 +54,13 @@ public final class Obligation {
   private final CodataLaws codata;
   private final Map<Object, List<Term>> groups = new LinkedHashMap<>();
   private final Set<Term> laws = new LinkedHashSet<>();
-  private final Set<Expr> sized = new HashSet<>();
+  private final Set<List<Expr>> sized = new HashSet<>();
   private final Map<Sentence, Expr> opened = new HashMap<>();
   private final Map<String, Object> named = new LinkedHashMap<>();
   private final Script script;
+
+  /** The case for which facts are being stated. */
+  private Expr guard = Expr.TRUE;
 
   /**
    * What a refutation relied on.
@@ -68,10 +75,39 @@ public final class Obligation {
       ImmutableList<Sentence> sentences,
       ImmutableList<Derivation> lemmas,
       boolean hypothesis,
-      boolean bisimulation) {}
+      boolean bisimulation) {
+    /** What this and another refutation relied on together. */
+    public Support and(Support other) {
+      return new Support(
+          union(axioms, other.axioms),
+          union(sentences, other.sentences).asList(),
+          union(lemmas, other.lemmas).asList(),
+          hypothesis || other.hypothesis,
+          bisimulation || other.bisimulation);
+    }
+
+    private static <T> ImmutableSet<T> union(Collection<T> some, Collection<T> more) {
+      return ImmutableSet.<T>builder().addAll(some).addAll(more).build();
+    }
+  }
+
+  /**
+   * Scripts that check the derivation if all are {@code unsat}: one, unless it has many cases. Each
+   * is built when the stream reaches it.
+   */
+  public static Stream<Obligation> inPortions(Task task, Derivation derivation) {
+    List<Portion> portions = Portion.of(task.signature(), derivation);
+    return portions.isEmpty()
+        ? Stream.of(new Obligation(task, derivation))
+        : portions.stream().map(it -> new Obligation(task, derivation, Optional.of(it)));
+  }
 
   /** Throws {@link IllegalArgumentException} if the derivation uses what the task lacks. */
   public Obligation(Task task, Derivation derivation) {
+    this(task, derivation, Optional.empty());
+  }
+
+  private Obligation(Task task, Derivation derivation, Optional<Portion> portion) {
     this.task = task;
     this.derivation = derivation;
     variables = new HashSet<>(Exprs.free(derivation.claim()));
@@ -83,7 +119,8 @@ public final class Obligation {
     }
     add(GOAL, words.term(Exprs.not(derivation.claim())));
     Set<Sentence> axioms = new HashSet<>(task.axioms());
-    derivation.uses().forEach(use -> state(use, axioms));
+    portion.ifPresentOrElse(
+        it -> stateWithin(it, axioms), () -> derivation.uses().forEach(use -> state(use, axioms)));
     stateCodata();
     List<Command> commands = new ArrayList<>(words.declarations());
     laws.forEach(law -> commands.add(new Command.Assert(law)));
@@ -136,7 +173,24 @@ public final class Obligation {
   }
 
   private void add(Object source, Term fact) {
-    groups.computeIfAbsent(source, unused -> new ArrayList<>()).add(fact);
+    groups.computeIfAbsent(source, unused -> new ArrayList<>()).add(guarded(fact));
+  }
+
+  private Term guarded(Term fact) {
+    return guard.equals(Expr.TRUE) ? fact : Terms.call("=>", words.term(guard), fact);
+  }
+
+  /** States each fact only for the cases that it is about, which weakens it. */
+  private void stateWithin(Portion portion, Set<Sentence> axioms) {
+    laws.add(words.term(portion.hasOneOf(portion.constructors())));
+    for (Use use : derivation.uses()) {
+      Set<Constructor> cases = Portion.cases(use, portion.subject());
+      if (cases.isEmpty() || !Collections.disjoint(cases, portion.constructors())) {
+        guard = cases.isEmpty() ? Expr.TRUE : portion.hasOneOf(cases);
+        state(use, axioms);
+      }
+    }
+    guard = Expr.TRUE;
   }
 
   private void state(Use use, Set<Sentence> axioms) {
@@ -169,7 +223,7 @@ public final class Obligation {
     for (int i = 0; i < call.parts().size(); i++) {
       arguments.put(definition.parameters().get(i), call.argument(i));
     }
-    Expr body = Exprs.evaluated(Exprs.substitute(definition.body(), arguments));
+    Expr body = Exprs.evaluated(Exprs.substitute(Exprs.branch(definition.body(), arguments), arguments));
     Term left = words.term(call, bound);
     Term equation = Terms.call("=", left, words.term(body, bound));
     add(call.function(), CodataLaws.forAll(List.copyOf(bound.values()), equation, List.of(left)));
@@ -226,13 +280,13 @@ public final class Obligation {
 
   /** A size is one more than those of the fields together. */
   private void stateSize(Expr term) {
-    if (term.sort().kind() != Sort.Kind.DATA || !sized.add(term)) {
+    if (term.sort().kind() != Sort.Kind.DATA || !sized.add(List.of(guard, term))) {
       return;
     }
     Term size = total(0, List.of(term), Map.of());
-    laws.add(Terms.call(">=", size, Terms.call("1")));
+    laws.add(guarded(Terms.call(">=", size, Terms.call("1"))));
     if (Exprs.isConstructed(term)) {
-      laws.add(Terms.call("=", size, total(1, term.parts(), Map.of())));
+      laws.add(guarded(Terms.call("=", size, total(1, term.parts(), Map.of()))));
       term.parts().forEach(this::stateSize);
     } else if (term instanceof App app && app.function() instanceof Selector selector) {
       stateSize(app.argument(0));
