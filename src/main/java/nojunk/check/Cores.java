@@ -42,7 +42,10 @@ final class Cores {
    */
   Found minimise(Question question, Outcome.Entailed proof) {
     if (!decider.canRepeat(proof)) {
-      return unminimised(question, proof);
+      return decider
+          .restate(question, proof)
+          .map(it -> minimise(question, it))
+          .orElseGet(() -> unminimised(question, proof));
     }
     Deadline deadline = decider.deadline();
     Outcome.Entailed best = proof;

@@ -49,6 +49,7 @@ final class Decider {
   private final List<Step> steps;
   private final Passed passed = new Passed();
   private final Tasks tasks;
+  private final boolean leadsForSize;
   private final KnownLemmas lemmas = new KnownLemmas();
   private boolean disturbed;
 
@@ -58,6 +59,7 @@ final class Decider {
     this.sorts = sorts;
     this.symbols = symbols;
     tasks = Tasks.of(theory);
+    leadsForSize = Schedule.leadsForSize(theory);
     steps = new ArrayList<>(Schedule.steps(theory, options));
   }
 
@@ -94,6 +96,22 @@ final class Decider {
   boolean canRepeat(Outcome.Entailed proof) {
     return proof.step() instanceof Step.Proof
         || (tasks instanceof Tasks.OfProgram && proof.outline().isEmpty());
+  }
+
+  /**
+   * Where free types went first for their size alone, a proof over patterns from a few of the same
+   * axioms. Its core can be minimised.
+   */
+  Optional<Outcome.Entailed> restate(Question question, Outcome.Entailed proof) {
+    Optional<Question> near =
+        leadsForSize && proof.outline().isEmpty()
+            ? NearAxioms.of(question, proof.axioms(), sorts)
+            : Optional.empty();
+    Optional<Step> first =
+        steps.stream().filter(it -> it instanceof Step.Proof && it.round() == 0).findFirst();
+    return near.map(it -> new Run(it, Search.PROOFS, deadline()))
+        .flatMap(run -> first.flatMap(step -> run.attempt(step, 0)))
+        .map(Outcome.Entailed.class::cast);
   }
 
   /**

@@ -64,14 +64,17 @@ final class Schedule {
     if (theory.program().isPresent()) {
       return steps.add(new Step.OverData(0, 2)).build();
     } else if (theory.definition().isEmpty()) {
-      boolean first = theory.definesFunctions() || isLarge(theory);
+      boolean first = theory.definesFunctions() || leadsForSize(theory);
       steps.add(first ? new Step.OverData(0, 4) : new Step.OverData(1, 1));
     }
     return steps.addAll(overPatterns(options)).build();
   }
 
-  private static boolean isLarge(Theory theory) {
-    return theory.axioms().stream().filter(it -> it.kind() == Axiom.Kind.GENERATED).count()
+  /** Whether free types go first only because they have many axioms. */
+  static boolean leadsForSize(Theory theory) {
+    return theory.program().isEmpty()
+        && !theory.definesFunctions()
+        && theory.axioms().stream().filter(it -> it.kind() == Axiom.Kind.GENERATED).count()
         > MANY_AXIOMS;
   }
 

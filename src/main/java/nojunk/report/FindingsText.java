@@ -13,6 +13,9 @@ import nojunk.check.Warning;
 record FindingsText(TextPage page) {
   private static final int BRIEF_CORE = 6;
 
+  /** Without an outline the axioms are all that explains a proof, so more are named. */
+  private static final int LONG_CORE = 40;
+
   void write(Findings spec) {
     page.title(
         spec.name(),
@@ -88,7 +91,7 @@ record FindingsText(TextPage page) {
   }
 
   private static String briefly(Core core) {
-    if (!core.outline().isEmpty() && core.axioms().size() > BRIEF_CORE) {
+    if (core.axioms().size() > (core.outline().isEmpty() ? LONG_CORE : BRIEF_CORE)) {
       return "from " + core.axioms().size() + " axioms (--verbose lists them)";
     }
     return core.axioms().isEmpty()

@@ -1,5 +1,8 @@
 package nojunk.translate.data;
 
+import nojunk.logic.data.Datatype;
+import static java.util.stream.Collectors.joining;
+import java.util.stream.IntStream;
 import static nojunk.logic.data.Exprs.app;
 import static nojunk.logic.data.Exprs.equal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -79,6 +82,40 @@ class ObligationTest {
     assertThat(checks(equal(copy, N), ON_N, unfolding)).isFalse();
     assertThat(checks(equal(copy, N), Order.Sizes.NONE, unfolding, hypothesis(Map.of(N, BEFORE))))
         .isFalse();
+  }
+
+  @Test
+  void aCaseThatIsLeftOutFailsItsPortion() {
+    String constructors =
+        IntStream.range(1, 100).mapToObj(i -> "(c" + i + " (f" + i + " T))").collect(joining());
+    Program program =
+        SmtLibReader.parse(
+                "t.smt2",
+                "(declare-datatype T ((c0)" + constructors + "))(declare-const k T)(assert (= k k))")
+            .program()
+            .orElseThrow();
+    Task task = Definitions.of(program.signature(), program.sentences()).task(Expr.FALSE);
+    Datatype type = task.signature().datatypes().values().asList().get(0);
+    Var t = new Var("t", type.sort());
+    // Each case but that of c0 follows from the hypothesis, which is as false as the claim.
+    List<Use> uses =
+        type.constructors().stream()
+            .skip(1)
+            .map(it -> hypothesis(Map.of(t, Exprs.select(it, 0, t))))
+            .toList();
+    Order order = new Order.Sizes(ImmutableList.of(ImmutableList.of(t)));
+    Expr claim = Exprs.not(equal(t, t));
+    assertThat(portions(task, new Derivation(claim, order, uses)))
+        .containsExactly(false, true, true);
+    assertThat(portions(task, new Derivation(claim, order, uses.subList(0, 98))))
+        .containsExactly(false, true, false);
+  }
+
+  private static List<Boolean> portions(Task task, Derivation derivation) {
+    return Obligation.inPortions(task, derivation)
+        .map(it -> Checks.oracle(5_000_000, Duration.ofSeconds(30)).ask(it.script(), List.of()))
+        .map(Answer.Unsat.class::isInstance)
+        .toList();
   }
 
   @Test
