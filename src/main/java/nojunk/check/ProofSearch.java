@@ -1,6 +1,5 @@
 package nojunk.check;
 
-import java.util.Iterator;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Suppliers;
@@ -10,6 +9,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -153,7 +153,8 @@ final class ProofSearch {
       ImmutableMap<String, String> settings,
       int round) {
     List<Support> supports = new ArrayList<>();
-    for (Iterator<Obligation> rest = Obligation.inPortions(about, derivation).iterator(); rest.hasNext(); ) {
+    for (Iterator<Obligation> rest = Obligation.inPortions(about, derivation).iterator();
+        rest.hasNext(); ) {
       Optional<Support> found = refute(derivation, rest.next(), engine, settings, round);
       if (found.isEmpty()) {
         return Optional.empty();

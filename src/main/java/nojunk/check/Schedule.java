@@ -1,6 +1,5 @@
 package nojunk.check;
 
-import nojunk.logic.Axiom;
 import static nojunk.translate.Strategy.Feature.CANDIDATES;
 import static nojunk.translate.Strategy.Feature.EAGER;
 import static nojunk.translate.Strategy.Feature.EVERY_VARIABLE;
@@ -15,6 +14,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.LongMath;
 import java.time.Duration;
+import nojunk.logic.Axiom;
 import nojunk.logic.Theory;
 import nojunk.model.Plan;
 import nojunk.solver.Engine;
@@ -75,7 +75,7 @@ final class Schedule {
     return theory.program().isEmpty()
         && !theory.definesFunctions()
         && theory.axioms().stream().filter(it -> it.kind() == Axiom.Kind.GENERATED).count()
-        > MANY_AXIOMS;
+            > MANY_AXIOMS;
   }
 
   private static ImmutableList<Step> overPatterns(Options options) {

@@ -1,8 +1,20 @@
 package nojunk.logic;
 
+import org.jspecify.annotations.Nullable;
+
 /** A pattern assumed to match every element under every valuation of its free variables. */
 public record Axiom(String name, Pattern pattern, Kind kind, Origin origin) {
-  /** Sets of axioms are many, and a pattern may be large. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Axiom it
+            && name.equals(it.name)
+            && kind == it.kind
+            && origin.equals(it.origin)
+            && pattern.equals(it.pattern));
+  }
+
+  /** Leaves out the pattern, which may be large. */
   @Override
   public int hashCode() {
     return 31 * name.hashCode() + origin.line();

@@ -1,8 +1,8 @@
 package nojunk.types;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +33,6 @@ final class Algebra {
   private final Labellings labellings;
   private final DataType type;
   private final BiFunction<Alternative, List<Pattern>, Pattern> builder;
-
 
   /** Freeness and the destructors are stated of well-sorted arguments only, or else of any. */
   Algebra(
@@ -190,7 +189,9 @@ final class Algebra {
   /** The destructor's own typing, if all its fields have one sort and hold no labelling. */
   List<Pattern> typing(Symbol destructor) {
     List<Slot> slots =
-        Catalogue.slots(readers.get(destructor).asList()).stream().filter(s -> reads(destructor, s)).toList();
+        Catalogue.slots(readers.get(destructor).asList()).stream()
+            .filter(s -> reads(destructor, s))
+            .toList();
     Pattern sort = slots.get(0).sort();
     if (slots.stream().anyMatch(slot -> !slot.domains().isEmpty() || !slot.sort().equals(sort))) {
       return List.of();

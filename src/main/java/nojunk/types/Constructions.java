@@ -1,11 +1,12 @@
 package nojunk.types;
 
 import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Maps;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.App;
 import nojunk.logic.Pattern.ElementVar;

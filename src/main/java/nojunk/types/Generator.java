@@ -1,6 +1,5 @@
 package nojunk.types;
 
-import java.util.stream.Collectors;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Equals;
 import nojunk.logic.Pattern.Implies;
@@ -100,7 +100,10 @@ public final class Generator {
     }
     Algebra algebra =
         new Algebra(
-            labellings, type, (a, given) -> constructions.build(type, a, given), /* wellSorted= */ false);
+            labellings,
+            type,
+            (a, given) -> constructions.build(type, a, given),
+            /* wellSorted= */ false);
     if (constructions.isContainer(type)) {
       constructions.state(type, output);
       stateShapes(type);
@@ -207,7 +210,10 @@ public final class Generator {
         List.of(Values.forParameters(type, principle)));
     Algebra own =
         new Algebra(
-            labellings, type, (a, given) -> Patterns.apply(a.constructor(), given), /* wellSorted= */ true);
+            labellings,
+            type,
+            (a, given) -> Patterns.apply(a.constructor(), given),
+            /* wellSorted= */ true);
     output.principle(type, "Closure", type.alternatives().stream().map(own::typing).toList());
     output.principle(type, "Freeness", List.copyOf(own.freeness().values()));
     output.principle(

@@ -1,6 +1,5 @@
 package nojunk.logic.recognise;
 
-import nojunk.logic.data.Sort;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Signature;
+import nojunk.logic.data.Sort;
 import nojunk.logic.recognise.Assumptions.Closure;
 import nojunk.logic.recognise.Assumptions.Fact;
 import nojunk.logic.recursion.Definitions;
@@ -155,8 +155,7 @@ final class Coverage {
   }
 
   private boolean isStandard(Pattern sort) {
-    return standard.roles().allowsSort(sort)
-        && isStandard(free.sort(sort));
+    return standard.roles().allowsSort(sort) && isStandard(free.sort(sort));
   }
 
   private boolean isStandard(Sort sort) {

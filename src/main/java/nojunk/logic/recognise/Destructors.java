@@ -1,7 +1,5 @@
 package nojunk.logic.recognise;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +8,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Equals;
@@ -56,8 +56,8 @@ final class Destructors {
   }
 
   /**
-   * {@code forall v : T. symbol v = bottom \/ readers}. Where no other constructor of T gives a value
-   * that the readers do, it stands for the equations of all those others.
+   * {@code forall v : T. symbol v = bottom \/ readers}. Where no other constructor of T gives a
+   * value that the readers do, it stands for the equations of all those others.
    */
   private record Confinement(Law law, Symbol symbol, Alternatives readers) {
     static Optional<Confinement> of(Law law) {
@@ -143,7 +143,8 @@ final class Destructors {
               family,
               reads.buildOrThrow(),
               sorts.size() == 1 ? sorts.stream().findFirst() : Optional.empty(),
-              Stream.concat(readings.stream().map(Reading::law), more.stream()).collect(toImmutableList()));
+              Stream.concat(readings.stream().map(Reading::law), more.stream())
+                  .collect(toImmutableList()));
       bySymbol.put(symbol, destructor);
       byType.put(family.sort(), destructor);
     }

@@ -1,9 +1,8 @@
 package nojunk.logic.recognise;
 
-import nojunk.logic.recognise.Separations.Builder;
-import com.google.common.collect.Lists;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,6 +26,7 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 import nojunk.logic.recognise.Notations.Notation;
+import nojunk.logic.recognise.Separations.Builder;
 import nojunk.logic.recognise.Terms.Call;
 
 /** The laws of no confusion, and whether they make the constructors of a type free. */

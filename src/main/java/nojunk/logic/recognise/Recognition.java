@@ -1,16 +1,16 @@
 package nojunk.logic.recognise;
 
-import com.google.common.base.Suppliers;
-import java.util.function.Supplier;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
 import nojunk.logic.data.Sentence;
@@ -81,9 +81,7 @@ public final class Recognition {
     }
     List<Sentence> sentences = closure.facts().stream().map(Assumptions.Fact::sentence).toList();
     return Optional.of(
-        new ForModels(
-            Definitions.of(signature, sentences).task(goal.formula()),
-            typeAxioms.get()));
+        new ForModels(Definitions.of(signature, sentences).task(goal.formula()), typeAxioms.get()));
   }
 
   private ImmutableList<Axiom> findTypeAxioms() {

@@ -1,7 +1,7 @@
 package nojunk.logic.recognise;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -28,6 +28,11 @@ record Shapes(
       Bisimulation.of(law).ifPresent(it -> bisimulations.put(Patterns.head(it.sort()), it));
     }
     return new Shapes(
-        laws, notations, typings, families, new Destructors(laws, families, freeness), bisimulations);
+        laws,
+        notations,
+        typings,
+        families,
+        new Destructors(laws, families, freeness),
+        bisimulations);
   }
 }

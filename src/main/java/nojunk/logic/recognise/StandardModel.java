@@ -1,6 +1,5 @@
 package nojunk.logic.recognise;
 
-import nojunk.logic.recognise.Separations.Separation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import nojunk.logic.recognise.Destructors.Destructor;
 import nojunk.logic.recognise.Families.Checked;
 import nojunk.logic.recognise.Notations.Notation;
 import nojunk.logic.recognise.Roles.Kind;
+import nojunk.logic.recognise.Separations.Separation;
 import nojunk.logic.recognise.Terms.Call;
 
 /**

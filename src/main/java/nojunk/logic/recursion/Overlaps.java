@@ -1,16 +1,16 @@
 package nojunk.logic.recursion;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.OptionalInt;
-import java.util.Comparator;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Fun;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the equations of one function that match a common call, without trying every pair. */
 public final class Overlaps {

@@ -1,6 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.logic.recursion.Overlaps;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
@@ -26,6 +25,7 @@ import nojunk.logic.recursion.CaseTree;
 import nojunk.logic.recursion.Equation;
 import nojunk.logic.recursion.Groups;
 import nojunk.logic.recursion.Guardedness;
+import nojunk.logic.recursion.Overlaps;
 import nojunk.logic.recursion.Termination;
 import nojunk.types.TypeTable;
 
@@ -100,16 +100,16 @@ final class DefinitionChecks {
       int earlier = overlaps.earlier(later).orElse(-1);
       if (earlier >= 0) {
         Expr both = equations.get(earlier).overlap(equations.get(later)).orElseThrow();
-          throw new Rejection(
-              definition.clauses().get(later).place(),
-              String.format(
-                  "equations %d (line %d) and %d of '%s' overlap: both match '%s'; spell out the"
-                      + " cases so that only one does",
-                  earlier + 1,
-                  definition.clauses().get(earlier).place().line(),
-                  later + 1,
-                  function.name(),
-                  anonymous(both)));
+        throw new Rejection(
+            definition.clauses().get(later).place(),
+            String.format(
+                "equations %d (line %d) and %d of '%s' overlap: both match '%s'; spell out the"
+                    + " cases so that only one does",
+                earlier + 1,
+                definition.clauses().get(earlier).place().line(),
+                later + 1,
+                function.name(),
+                anonymous(both)));
       }
     }
     Optional<CaseTree> tree = CaseTree.of(signature, equations, function);

@@ -1,9 +1,5 @@
 package nojunk.translate.data;
 
-import nojunk.logic.data.Fun.Constructor;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.Collection;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import nojunk.logic.Axiom;
 import nojunk.logic.data.Datatype;
 import nojunk.logic.data.Definition;
@@ -27,6 +26,7 @@ import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Builtin;
+import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Fun.Selector;
 import nojunk.logic.data.Sentence;
@@ -223,7 +223,8 @@ public final class Obligation {
     for (int i = 0; i < call.parts().size(); i++) {
       arguments.put(definition.parameters().get(i), call.argument(i));
     }
-    Expr body = Exprs.evaluated(Exprs.substitute(Exprs.branch(definition.body(), arguments), arguments));
+    Expr body =
+        Exprs.evaluated(Exprs.substitute(Exprs.branch(definition.body(), arguments), arguments));
     Term left = words.term(call, bound);
     Term equation = Terms.call("=", left, words.term(body, bound));
     add(call.function(), CodataLaws.forAll(List.copyOf(bound.values()), equation, List.of(left)));

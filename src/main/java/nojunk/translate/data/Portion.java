@@ -28,7 +28,10 @@ record Portion(Var subject, ImmutableSet<Constructor> constructors) {
     for (Var subject : Exprs.free(derivation.claim())) {
       ImmutableList<Constructor> all = signature.constructors(subject.sort());
       if (all.size() > MOST_CASES_AT_ONCE
-          && derivation.uses().stream().flatMap(it -> cases(it, subject).stream()).distinct().count()
+          && derivation.uses().stream()
+                  .flatMap(it -> cases(it, subject).stream())
+                  .distinct()
+                  .count()
               > MOST_CASES_AT_ONCE) {
         return Lists.partition(all, SIZE).stream()
             .map(some -> new Portion(subject, ImmutableSet.copyOf(some)))

@@ -84,7 +84,8 @@ class SeparationsTest {
     for (int i = 0; i < 65; i++) {
       symbols.put(new Symbol("c" + i), ImmutableSet.of(i == second ? first : i));
     }
-    Evaluator model = new Evaluator(new FiniteModel(65, symbols.buildOrThrow(), ImmutableTable.of()));
+    Evaluator model =
+        new Evaluator(new FiniteModel(65, symbols.buildOrThrow(), ImmutableTable.of()));
     return axioms.stream().allMatch(it -> model.holds(it.pattern()));
   }
 

@@ -1,8 +1,6 @@
 package nojunk.translate.data;
 
-import nojunk.logic.data.Datatype;
 import static java.util.stream.Collectors.joining;
-import java.util.stream.IntStream;
 import static nojunk.logic.data.Exprs.app;
 import static nojunk.logic.data.Exprs.equal;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,7 +12,9 @@ import com.google.common.collect.ImmutableSet;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import nojunk.check.Checks;
+import nojunk.logic.data.Datatype;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Var;
@@ -91,7 +91,9 @@ class ObligationTest {
     Program program =
         SmtLibReader.parse(
                 "t.smt2",
-                "(declare-datatype T ((c0)" + constructors + "))(declare-const k T)(assert (= k k))")
+                "(declare-datatype T ((c0)"
+                    + constructors
+                    + "))(declare-const k T)(assert (= k k))")
             .program()
             .orElseThrow();
     Task task = Definitions.of(program.signature(), program.sentences()).task(Expr.FALSE);
