@@ -158,6 +158,18 @@ class LauncherTest {
   }
 
   @Test
+  void aLegacyLocaleStandsOnlyForNamesThatAreNotUtf8() throws Exception {
+    script("bin/locale", "echo ISO-8859-1");
+    script("jdk/bin/java", "echo \"$LC_ALL\"; echo 'java version \"17\"' >&2");
+    String commands =
+        """
+        export JAVA_HOME="$PWD/jdk" LC_ALL=POSIX
+        "$N" "$(printf 'caf\\303\\251')"; "$N" "$(printf 'caf\\351')"
+        """;
+    assertThat(run(commands).out()).isEqualTo("C.UTF-8\nPOSIX\n");
+  }
+
+  @Test
   void anUnfitArchiveOrAnotherCollectorDoesNotShow() throws Exception {
     String commands =
         """

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import nojunk.logic.Theory;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.TheoryFile;
 import nojunk.syntax.kore.KoreReader;
 import nojunk.syntax.mlt.MltReader;
 import nojunk.syntax.smtlib.SmtLibReader;
@@ -72,11 +73,7 @@ public record SpecFile(
         options.koreReading() == KoreReading.LITERAL, options.axioms() == AxiomChoice.GENERATED);
   }
 
-  private static SpecFile of(KoreReader.Result result) {
-    return of(result.theory().stream().toList(), result.errors(), result.sources());
-  }
-
-  private static SpecFile of(SmtLibReader.Result result) {
+  private static SpecFile of(TheoryFile result) {
     return of(result.theory().stream().toList(), result.errors(), result.sources());
   }
 

@@ -13,6 +13,7 @@ import nojunk.logic.data.Program;
 import nojunk.report.TextReport;
 import nojunk.report.Words;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.TheoryFile;
 import nojunk.syntax.kore.KoreReader;
 import nojunk.syntax.latex.LatexWriter;
 import nojunk.syntax.mlt.MltReader;
@@ -75,7 +76,7 @@ final class GenerateCommand implements Callable<Integer> {
       return ExitCode.BAD_INPUT;
     }
     if (SmtLibReader.isSmtLib(file.toString())) {
-      SmtLibReader.Result read = SmtLibReader.read(file);
+      TheoryFile read = SmtLibReader.read(file);
       return read.program().isPresent() && format == Format.SMTLIB
           ? print(read.program().get())
           : expand(read.theory().stream().toList(), read.errors());

@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import nojunk.batch.Build;
 import nojunk.batch.OutputFiles;
@@ -31,6 +32,8 @@ public final class Main extends Program {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
+    // Messages are in English, and reports must not depend on where they are made.
+    Locale.setDefault(Locale.ROOT);
     if (arguments.length > 1 && arguments[0].equals("check")) {
       Pool.prepare();
     }
@@ -90,7 +93,8 @@ public final class Main extends Program {
   /** With only the command that is called, if the first argument names one. */
   private static CommandLine commandLine(String... arguments) {
     for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
-      if (arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
         return new CommandLine(new Program()).addSubcommand(command);
       }
     }

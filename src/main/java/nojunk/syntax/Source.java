@@ -2,6 +2,7 @@ package nojunk.syntax;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,11 +37,11 @@ public final class Source {
   private final Set<ReadError> errors = new LinkedHashSet<>();
   private boolean hasMoreErrors;
 
-  public Source(String name, String text, Alphabet alphabet) {
+  Source(String name, String text, Alphabet alphabet) {
     this.alphabet = alphabet;
     this.name = name;
-    this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    this.lineStarts = lineStarts(this.text);
+    this.text = text;
+    this.lineStarts = lineStarts(text);
   }
 
   private static int[] lineStarts(String text) {
@@ -55,6 +56,11 @@ public final class Source {
 
   public static boolean isLineEnd(char c) {
     return c == '\n' || c == '\r';
+  }
+
+  /** With the end-of-file mark of DOS, which joining files leaves behind. */
+  public static boolean isSpace(char c) {
+    return CharMatcher.whitespace().matches(c) || c == 0x1A;
   }
 
   public String text() {
@@ -72,8 +78,14 @@ public final class Source {
     int line = lineOf(start);
     // In chars and not code points where the line is long, as counting would be quadratic.
     int before = start - lineStarts[line - 1];
-    int column = 1 + (before > SHOWN ? before : text.codePointCount(start - before, start));
+    int column = 1 + (before > SHOWN ? before : width(start - before, start));
     return new Origin(module, name, line, column, lineOf(end), rendering, madeFrom);
+  }
+
+  /** In code points of the tidy text, so that it does not depend on how an accent is stored. */
+  private int width(int start, int end) {
+    String tidy = Pasted.tidy(text.substring(start, end));
+    return tidy.codePointCount(0, tidy.length());
   }
 
   public int lineOf(int offset) {
@@ -125,10 +137,11 @@ public final class Source {
             new ReadError(
                 name,
                 line,
-                text.codePointCount(start, at) + 1,
+                width(start, at) + 1,
                 Math.max(1, end - at),
                 String.valueOf(mistake.getMessage()),
-                text.substring(start, endOf(line)))));
+                Pasted.tidy(text.substring(start, at))
+                    + text.substring(at, Math.max(at, endOf(line))))));
   }
 
   /** The error with its line cut off some way after the place, which keeps its column. */

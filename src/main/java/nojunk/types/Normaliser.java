@@ -25,6 +25,7 @@ import nojunk.types.TypeDeclaration.Fixpoint;
  */
 final class Normaliser {
   private static final int MAX_NUMERAL = 200;
+  private static final int MAX_FACTORS = 256;
 
   private final TypeDeclaration source;
   private final Fixpoint fixpoint;
@@ -94,7 +95,12 @@ final class Normaliser {
         products.add(ImmutableList.<Slot>builder().add(shape).addAll(rest).build());
       }
     } else {
-      products.add(factors(type).stream().map(f -> slot(f, Optional.empty(), fresh, "")).toList());
+      List<Type> factors = factors(type);
+      if (factors.size() > MAX_FACTORS) {
+        throw new Rejected(
+            "a product has more than " + MAX_FACTORS + " factors; name a part of it");
+      }
+      products.add(factors.stream().map(f -> slot(f, Optional.empty(), fresh, "")).toList());
     }
     return products;
   }

@@ -21,6 +21,7 @@ import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Shapes;
 import nojunk.logic.sorted.Sort;
 
 /** States as sentences what the attributes and hooks of sorts and symbols say. */

@@ -69,7 +69,7 @@ final class Declarations {
                   case HOOKED -> entry.syntax().head().hooked() || attributes.has("hook");
                   case MACRO -> attributes.hasAny("macro", "macro-rec", "alias'Kywd'", "alias-rec");
                   case ANYWHERE -> attributes.has("anywhere");
-                  case INJECTION -> attributes.has("sortInjection") && Shapes.converts(entry.op());
+                  case INJECTION -> attributes.has("sortInjection") && KShapes.converts(entry.op());
                   case UNINTERPRETED -> attributes.has("no-evaluators");
                 })
         .collect(Sets.toImmutableEnumSet());

@@ -26,6 +26,7 @@ import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Shapes;
 import nojunk.syntax.Source;
 
 /**
@@ -120,7 +121,7 @@ final class IntendedReading {
 
   /** What stands for the axiom by which injections compose; nothing for a second copy of it. */
   private Optional<Sentence> inclusions(Written axiom) {
-    String name = Shapes.composition(axiom.formula()).orElseThrow().name();
+    String name = KShapes.composition(axiom.formula()).orElseThrow().name();
     Op inj =
         declared.symbols().stream()
             .map(SymbolDeclaration::op)
@@ -160,7 +161,7 @@ final class IntendedReading {
 
   private Written whereDisjoint(Written axiom) {
     if (!axiom.attributes().has("idem")
-        || Shapes.idempotent(axiom.formula()).filter(declared::joinsDisjoint).isEmpty()) {
+        || KShapes.idempotent(axiom.formula()).filter(declared::joinsDisjoint).isEmpty()) {
       return axiom;
     }
     repairs.note(Fault.SET_IDEMPOTENCE, axiom);

@@ -8,17 +8,18 @@ import nojunk.logic.sorted.Formula.Apply;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Shapes;
 
 /** Tells where a sentence comes from: by its attributes, and without any by its shape. */
 final class Kinds {
   private Kinds() {}
 
   static Kind of(Formula formula, Attributes attributes, Declarations declared) {
-    if (Shapes.composition(formula).isPresent()) {
+    if (KShapes.composition(formula).isPresent()) {
       return Kind.INJECTION;
     } else if (attributes.has("simplification")) {
       return Kind.LEMMA;
-    } else if (Shapes.isRewrite(formula)) {
+    } else if (KShapes.isRewrite(formula)) {
       return Kind.REWRITE;
     }
     // A rule inherits attributes from its production, which then say nothing of the rule.
@@ -31,7 +32,7 @@ final class Kinds {
 
   private static Optional<Kind> byAttribute(Formula formula, Attributes attributes) {
     if (attributes.has("constructor")) {
-      return Optional.of(Shapes.isNoJunk(formula) ? Kind.NO_JUNK : Kind.NO_CONFUSION);
+      return Optional.of(KShapes.isNoJunk(formula) ? Kind.NO_JUNK : Kind.NO_CONFUSION);
     } else if (attributes.has("subsort")) {
       return Optional.of(Kind.SUBSORT);
     } else if (attributes.hasAny("functional", "total")) {
@@ -49,10 +50,10 @@ final class Kinds {
     if (total.isPresent()) {
       return Optional.of(
           declared.is(Trait.INJECTION, total.get()) ? Kind.SUBSORT : Kind.FUNCTIONAL);
-    } else if (!Shapes.unconfused(formula).isEmpty()) {
+    } else if (!KShapes.unconfused(formula).isEmpty()) {
       return Optional.of(Kind.NO_CONFUSION);
     }
-    boolean listsCases = Shapes.isNoJunk(formula) && !Formulas.ops(formula).isEmpty();
+    boolean listsCases = KShapes.isNoJunk(formula) && !Formulas.ops(formula).isEmpty();
     return listsCases ? Optional.of(Kind.NO_JUNK) : Optional.empty();
   }
 

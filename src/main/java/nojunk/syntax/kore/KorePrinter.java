@@ -122,12 +122,12 @@ public final class KorePrinter {
     List<Formula> parts = connect.parts();
     String name = "#" + word(connect.connective());
     if (parts.isEmpty()) {
-      out.append(Shapes.isTop(connect) ? "#Top" : "#Bottom");
+      out.append(KShapes.isTop(connect) ? "#Top" : "#Bottom");
     } else if (connect.connective() == Connective.NOT) {
       call(name, parts);
-    } else if (connect.connective() == Connective.IMPLIES && Shapes.isNext(parts.get(1))) {
+    } else if (connect.connective() == Connective.IMPLIES && KShapes.isNext(parts.get(1))) {
       infix("=>", List.of(parts.get(0), parts.get(1).parts().get(0)), nested);
-    } else if (connect.connective() == Connective.IMPLIES && Shapes.isTop(parts.get(0))) {
+    } else if (connect.connective() == Connective.IMPLIES && KShapes.isTop(parts.get(0))) {
       formula(parts.get(1), nested);
     } else {
       infix(name, parts, nested);
@@ -147,7 +147,7 @@ public final class KorePrinter {
     Op op = call.op();
     String label = label(op);
     List<String> words = Splitter.on('_').splitToList(label);
-    if (Shapes.converts(op)) {
+    if (KShapes.converts(op)) {
       call(op.toString(), call.parts());
     } else if (label.equals(KNames.CONS) && call.parts().size() == 2) {
       infix("~>", call.parts(), nested);

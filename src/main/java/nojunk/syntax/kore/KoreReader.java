@@ -3,15 +3,12 @@ package nojunk.syntax.kore;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import nojunk.logic.Origin;
 import nojunk.logic.Theory;
@@ -22,14 +19,16 @@ import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sentence.Kind;
-import nojunk.syntax.OwnStack;
-import nojunk.syntax.ReadError;
+import nojunk.syntax.Dialect;
 import nojunk.syntax.Source;
-import nojunk.syntax.TextFiles;
+import nojunk.syntax.TheoryFile;
 import nojunk.syntax.kore.Syntax.Assertion;
 import nojunk.syntax.kore.Syntax.ModuleSyntax;
 
-/** Reads a Kore definition as one theory. Bad input gives errors and never an exception. */
+/**
+ * Reads the last module of a Kore definition, with its imports, as one theory. Bad input gives
+ * errors and never an exception.
+ */
 public final class KoreReader {
   /**
    * How to read.
@@ -42,21 +41,6 @@ public final class KoreReader {
     public static final Options LITERAL = new Options(true, false);
   }
 
-  /**
-   * What a file holds.
-   *
-   * @param theory its last module with that module's imports, unless there are errors
-   * @param sources the lines of the file under its name, long ones cut short
-   */
-  public record Result(
-      Optional<Theory> theory,
-      ImmutableList<ReadError> errors,
-      ImmutableMap<String, ImmutableList<String>> sources) {
-    public Optional<Definition> definition() {
-      return theory.flatMap(Theory::definition);
-    }
-  }
-
   private record Checked(
       String module,
       int at,
@@ -66,11 +50,9 @@ public final class KoreReader {
       Attributes attributes,
       boolean speaksOfReachability) {}
 
-  private static final TextFiles FILES =
-      new TextFiles(
-          ".kore",
-          Limits.FILE_MEGABYTES,
-          text -> new Source("", text, Scanner::isInName).lines(Integer.MAX_VALUE));
+  private static final Dialect KORE =
+      new Dialect(
+          ".kore", Limits.FILE_MEGABYTES, Limits.STACK_BYTES, Scanner.VERBATIM, Scanner::isInName);
 
   private final Source source;
   private final Options options;
@@ -81,33 +63,21 @@ public final class KoreReader {
   }
 
   public static boolean isKore(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith(".kore");
+    return KORE.names(fileName);
   }
 
-  public static Result read(Path file, Options options) {
+  public static TheoryFile read(Path file, Options options) {
     return read(file.toString(), file, options);
   }
 
   /** Origins and errors give the file the name, whatever its path. */
-  public static Result read(String name, Path file, Options options) {
-    return load(name, () -> FILES.read(name, file), options);
+  public static TheoryFile read(String name, Path file, Options options) {
+    return KORE.read(name, file, source -> new KoreReader(source, options).theory());
   }
 
   /** Reads the text as if the named file held it. */
-  public static Result parse(String name, String text, Options options) {
-    return load(name, () -> FILES.accept(name, text), options);
-  }
-
-  private static Result load(String name, Supplier<String> text, Options options) {
-    try {
-      Source source = new Source(name, text.get(), Scanner::isInName);
-      Optional<Theory> theory =
-          OwnStack.call(Limits.STACK_BYTES, new KoreReader(source, options)::theory);
-      return new Result(theory, source.errors(), ImmutableMap.of(name, source.lines(Source.SHOWN)));
-    } catch (TextFiles.Unreadable e) {
-      return new Result(
-          Optional.empty(), ImmutableList.of(Source.shortened(e.error())), ImmutableMap.of());
-    }
+  public static TheoryFile parse(String name, String text, Options options) {
+    return KORE.parse(name, text, source -> new KoreReader(source, options).theory());
   }
 
   /** A stage with errors is the last, as the next would report what follows from them. */

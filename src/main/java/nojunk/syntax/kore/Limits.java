@@ -1,5 +1,7 @@
 package nojunk.syntax.kore;
 
+import nojunk.syntax.Mistake;
+
 /** The bounds that keep reading, and all that follows it, within the stack and the heap. */
 final class Limits {
   static final int FILE_MEGABYTES = 512;
@@ -23,4 +25,8 @@ final class Limits {
   static final int EXPANDED_NODES = 50_000_000;
 
   private Limits() {}
+
+  static Mistake sortTooDeep(int at) {
+    return new Mistake(at, "this sort nests more than " + SHALLOW_NESTING + " levels deep");
+  }
 }

@@ -65,7 +65,7 @@ final class NoJunkFaults {
   /** Whether it is K's, and says anything. */
   private boolean isSuspect(Written axiom) {
     return axiom.sentence().equals(generated.get(axiom.formula().sort()))
-        && Formulas.disjuncts(axiom.formula()).stream().noneMatch(Shapes::isTop);
+        && Formulas.disjuncts(axiom.formula()).stream().noneMatch(KShapes::isTop);
   }
 
   Optional<Fault> reasonToSetAside(Written axiom) {

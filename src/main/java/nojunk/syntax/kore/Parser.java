@@ -31,7 +31,9 @@ final class Parser {
     List<ModuleSyntax> modules = new ArrayList<>();
     source.attempt(
         () -> {
-          if (!scanner.at('[')) {
+          if (scanner.atEnd()) {
+            throw Mistake.ofSyntax(0, "the file has no module, so there is nothing to check");
+          } else if (!scanner.at('[')) {
             throw scanner.expected("the attributes that open a definition, such as []");
           }
           attributes();
@@ -146,7 +148,7 @@ final class Parser {
   private SortName sort(int depth) {
     int at = scanner.position();
     if (depth > Limits.SHALLOW_NESTING) {
-      throw new Mistake(at, "this sort nests more than " + Limits.SHALLOW_NESTING + " levels deep");
+      throw Limits.sortTooDeep(at);
     }
     String name = scanner.name("a sort", "");
     return scanner.at('{')

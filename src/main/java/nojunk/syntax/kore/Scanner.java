@@ -1,6 +1,5 @@
 package nojunk.syntax.kore;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
 import java.util.HexFormat;
 import nojunk.syntax.Mistake;
@@ -22,9 +21,9 @@ final class Scanner {
           "axiom",
           "claim");
 
-  /** Also what editors leave unseen: byte-order marks, zero-width spaces, the DOS end of file. */
-  private static final CharMatcher ODD_SPACE =
-      CharMatcher.whitespace().or(CharMatcher.anyOf("\uFEFF\u200B\u2060\u200E\u200F\u001A"));
+  /** A comment or a string. */
+  static final String VERBATIM =
+      "//[^\r\n]*+|/\\*(?s:.*?)(?:\\*/|\\z)|\"(?:[^\"\\\\\r\n]++|\\\\.)*+\"?";
 
   private final String text;
   private final int lastCommentEnd;
@@ -184,7 +183,7 @@ final class Scanner {
     int i = end;
     while (i < text.length()) {
       char c = text.charAt(i);
-      if (c == ' ' || c == '\n' || ((c < ' ' || c > '~') && ODD_SPACE.matches(c))) {
+      if (c == ' ' || c == '\n' || ((c < ' ' || c > '~') && Source.isSpace(c))) {
         i++;
       } else if (c == '/' && text.startsWith("//", i)) {
         while (i < text.length() && !Source.isLineEnd(text.charAt(i))) {

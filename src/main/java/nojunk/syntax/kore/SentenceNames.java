@@ -16,6 +16,8 @@ import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Shapes;
+import nojunk.syntax.Pasted;
 
 /** Gives the sentences of one definition different names, which do not depend on their lines. */
 final class SentenceNames {
@@ -47,7 +49,8 @@ final class SentenceNames {
   }
 
   String of(Formula formula, Kind kind, Attributes attributes, boolean isClaim) {
-    String label = CharMatcher.javaIsoControl().replaceFrom(attributes.get("label"), ' ').strip();
+    String label =
+        CharMatcher.javaIsoControl().replaceFrom(Pasted.tidy(attributes.get("label")), ' ').strip();
     if (!label.isEmpty()) {
       return unique(label);
     }
@@ -86,12 +89,12 @@ final class SentenceNames {
       case FUNCTIONAL -> Shapes.functional(formula).map(op -> op.name() + ".Functional");
       case SUBSORT ->
           Shapes.functional(formula)
-              .filter(Shapes::converts)
+              .filter(KShapes::converts)
               .map(op -> "Subsort." + op.domain().get(0) + "." + op.range());
-      case INJECTION -> Shapes.composition(formula).map(op -> op.name() + ".Composition");
+      case INJECTION -> KShapes.composition(formula).map(op -> op.name() + ".Composition");
       case NO_JUNK -> Optional.of(formula.sort() + ".No Junk");
       case NO_CONFUSION ->
-          Optional.of(Shapes.unconfused(formula))
+          Optional.of(KShapes.unconfused(formula))
               .filter(ops -> !ops.isEmpty())
               .map(ops -> formula.sort() + ".No Confusion." + joined(ops.stream(), "."));
       case ALGEBRAIC -> subject(formula).map(op -> op.name() + "." + law(formula, attributes));

@@ -16,6 +16,7 @@ import nojunk.logic.sorted.Fact;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.logic.sorted.Shapes;
 import nojunk.logic.sorted.Sort;
 import nojunk.syntax.Mistake;
 import nojunk.syntax.Source;
@@ -31,7 +32,7 @@ final class Subsorts {
     for (Written axiom : axioms) {
       if (axiom.kind() == Kind.SUBSORT) {
         Shapes.functional(axiom.formula())
-            .filter(op -> Shapes.converts(op) && op.sorts().stream().allMatch(Sort::isGround))
+            .filter(op -> KShapes.converts(op) && op.sorts().stream().allMatch(Sort::isGround))
             .ifPresent(op -> source.attempt(() -> add(op, axiom.at())));
       }
     }

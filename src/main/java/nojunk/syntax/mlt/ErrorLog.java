@@ -6,15 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.Source;
 
-/** The errors of one reading. It keeps the first {@link Limits#ERRORS} and counts the rest. */
+/** The errors of one reading. It keeps the first {@link Source#ERRORS} and counts the rest. */
 final class ErrorLog {
   private final List<ReadError> kept = new ArrayList<>();
   private int count;
 
   void add(ReadError error) {
     if (!isFull()) {
-      kept.add(error);
+      kept.add(Source.shortened(error));
     }
     count++;
   }
@@ -32,8 +33,8 @@ final class ErrorLog {
     return count;
   }
 
-  private boolean isFull() {
-    return count >= Limits.ERRORS;
+  boolean isFull() {
+    return count >= Source.ERRORS;
   }
 
   /** File by file, each from top to bottom. */

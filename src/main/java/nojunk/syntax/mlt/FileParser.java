@@ -76,7 +76,8 @@ final class FileParser {
         declarations.add(DeclarationParser.parse(tokens));
       } catch (Rejection rejection) {
         declarations.add(recover(start, rejection));
-        misspeltEnd |= tokens.since(start).stream().anyMatch(FileParser::resemblesEndspec);
+        misspeltEnd |=
+            errors.isFull() || tokens.since(start).stream().anyMatch(FileParser::resemblesEndspec);
       }
     }
     boolean closed = tokens.accept(TokenKind.ENDSPEC);

@@ -4,16 +4,18 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import nojunk.syntax.Pasted;
 
 /** Splits text into tokens. A mistake becomes a token too, so that the parser can recover. */
 final class Lexer {
   private static final int LONGEST_SIGN = 3;
 
   /** How far past a first closing bracket a label is followed, which keeps lexing linear. */
-  private static final int PAIRING_REACH = 200;
+  static final int PAIRING_REACH = 200;
 
   /** Signs from other languages, and what to do instead. */
   private static final ImmutableMap<String, String> FOREIGN_SIGNS =
@@ -39,6 +41,10 @@ final class Lexer {
 
   private final SourceText source;
   private final List<Token> tokens = new ArrayList<>();
+
+  /** By character. A file in another language has millions of the same few. */
+  private final Map<Integer, String> complaints = new HashMap<>();
+
   private int lineNumber;
   private int[] line = {};
   private int position;
@@ -56,8 +62,8 @@ final class Lexer {
   static boolean isName(String text) {
     return !text.isEmpty()
         && startsName(text.codePointAt(0))
-        && text.codePoints().allMatch(c -> continuesName(c) && SourceText.fold(c) == c)
-        && Normalizer.isNormalized(text, Normalizer.Form.NFC)
+        && text.codePoints().allMatch(c -> continuesName(c) && Pasted.fold(c) == c)
+        && Pasted.tidy(text).equals(text)
         && !TokenKind.BY_SPELLING.containsKey(text);
   }
 
@@ -174,13 +180,17 @@ final class Lexer {
         return;
       }
     }
-    int unknown = line[position];
+    add(
+        TokenKind.INVALID,
+        complaints.computeIfAbsent(line[position], Lexer::complaint),
+        position + 1);
+  }
+
+  private static String complaint(int unknown) {
     boolean printable =
         !Character.isISOControl(unknown) && Character.getType(unknown) != Character.FORMAT;
     String shown = printable ? "'" + Character.toString(unknown) + "' " : "";
-    String message =
-        String.format("unexpected character %s(U+%04X); remove or replace it", shown, unknown);
-    add(TokenKind.INVALID, message, position + 1);
+    return String.format("unexpected character %s(U+%04X); remove or replace it", shown, unknown);
   }
 
   private void add(TokenKind kind, String value, int end) {
@@ -197,7 +207,7 @@ final class Lexer {
   }
 
   private int at(int index) {
-    return index < line.length ? SourceText.fold(line[index]) : '\n';
+    return index < line.length ? Pasted.fold(line[index]) : '\n';
   }
 
   private String written(int start, int end) {
@@ -218,12 +228,10 @@ final class Lexer {
 
   /** Takes in subscripts, and accents that have no composed form. */
   private static boolean continuesName(int c) {
-    int type = Character.getType(c);
     return Character.isLetterOrDigit(c)
         || c == '_'
         || c == '\''
-        || type == Character.OTHER_NUMBER
-        || type == Character.NON_SPACING_MARK
-        || type == Character.COMBINING_SPACING_MARK;
+        || Character.getType(c) == Character.OTHER_NUMBER
+        || Pasted.isAccent(c);
   }
 }

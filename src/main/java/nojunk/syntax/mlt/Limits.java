@@ -17,9 +17,13 @@ final class Limits {
   /** Nodes built or visited for a file and all that it includes. */
   static final int TOTAL_NODES = 10_000_000;
 
-  static final int NUMERAL = 1_000_000;
+  /** Types and functors that one spec declares. */
+  static final int TYPES = 2_000;
 
-  static final int ERRORS = 100;
+  /** Of one type. */
+  static final int CONSTRUCTORS = 20_000;
+
+  static final int NUMERAL = 1_000_000;
 
   private Limits() {}
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,7 +63,7 @@ final class Loader {
   private LinkedFile include(Token include, Path from) {
     Path path;
     try {
-      path = from.resolveSibling(include.value());
+      path = beside(from, include.value());
     } catch (InvalidPathException e) {
       return refuse(include, "this is not a valid path here (" + e.getReason() + "); correct it");
     }
@@ -98,6 +99,17 @@ final class Loader {
       loaded.put(identity, LinkedFile.UNREADABLE);
       return LinkedFile.UNREADABLE;
     }
+  }
+
+  /** The text has its accents composed, but a file from macOS may have them apart in its name. */
+  private Path beside(Path from, String relative) {
+    Path path = from.resolveSibling(relative);
+    String apart = Normalizer.normalize(relative, Normalizer.Form.NFD);
+    if (apart.equals(relative) || Files.exists(locator.apply(path))) {
+      return path;
+    }
+    Path other = from.resolveSibling(apart);
+    return Files.exists(locator.apply(other)) ? other : path;
   }
 
   private Optional<ElaboratedSpec> fromLibrary(String spec) {

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import nojunk.logic.Theory;
@@ -72,16 +73,20 @@ public final class MltReader {
    * other free name is a symbol. Errors name the file {@code <functor>}.
    */
   public static FunctorResult parseFunctor(String expression) {
-    return OwnStack.call(
+    Function<ReadError, FunctorResult> refusal =
+        error -> new FunctorResult(Optional.empty(), ImmutableList.of(error));
+    return OwnStack.read(
         Limits.STACK_BYTES,
+        "<functor>",
         () -> {
           try {
             Type type = FunctorExpression.read(SourceText.of("<functor>", expression));
             return new FunctorResult(Optional.of(type), ImmutableList.of());
           } catch (Rejection rejection) {
-            return new FunctorResult(Optional.empty(), ImmutableList.of(rejection.error()));
+            return refusal.apply(rejection.error());
           }
-        });
+        },
+        refusal);
   }
 
   private static Result load(
@@ -90,8 +95,11 @@ public final class MltReader {
       Library library,
       Form form,
       UnaryOperator<Path> locator) {
-    return OwnStack.call(
-        Limits.STACK_BYTES, () -> loadOnThisThread(source, path, library, form, locator));
+    return OwnStack.read(
+        Limits.STACK_BYTES,
+        path.toString(),
+        () -> loadOnThisThread(source, path, library, form, locator),
+        MltReader::refusal);
   }
 
   private static Result loadOnThisThread(
@@ -115,12 +123,13 @@ public final class MltReader {
                   ImmutableMap.toImmutableMap(spec -> spec.name().value(), ElaboratedSpec::types));
       return new Result(theories, types, reading.errors().sorted(), loader.sources());
     } catch (Rejection rejection) {
-      return new Result(
-          ImmutableList.of(),
-          ImmutableMap.of(),
-          ImmutableList.of(rejection.error()),
-          ImmutableMap.of());
+      return refusal(rejection.error());
     }
+  }
+
+  private static Result refusal(ReadError error) {
+    return new Result(
+        ImmutableList.of(), ImmutableMap.of(), ImmutableList.of(error), ImmutableMap.of());
   }
 
   /** A name such as {@code <stdin>} is no path on every system; it lies in the working folder. */

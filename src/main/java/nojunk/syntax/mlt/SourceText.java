@@ -4,17 +4,14 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.function.Supplier;
+import nojunk.syntax.Pasted;
 import nojunk.syntax.TextFiles;
 
 /** A file's text, rid of the differences that editors and systems make. */
 final class SourceText {
   private static final TextFiles FILES =
       new TextFiles(".mlt", Limits.FILE_MEGABYTES, SourceText::cleanLines);
-
-  /** Byte-order marks, zero-width spaces, soft hyphens and direction marks. */
-  private static final CharMatcher INVISIBLE = anyOf(0xFEFF, 0x200B, 0x2060, 0xAD, 0x200E, 0x200F);
 
   private static final CharMatcher LINE_END = anyOf('\n', '\r', 0x85, 0x2028, 0x2029);
   private static final CharMatcher DOS_END_OF_FILE = anyOf(0x1A);
@@ -60,29 +57,10 @@ final class SourceText {
     return lines.get(number - 1);
   }
 
-  /** The character that a look-alike stands for. Labels and paths are not folded. */
-  static int fold(int codePoint) {
-    return switch (codePoint) {
-      case 0xB5, 0x1D707 -> 'μ'; // micro sign, mathematical italic
-      case 0x1D708 -> 'ν';
-      case '’', '‘', '′', 'ʹ', 'ʼ', '´' -> '\'';
-      case '“', '”', '„' -> '"';
-      case 0x3008 -> '⟨';
-      case 0x3009 -> '⟩';
-      case 0x27C2 -> '⊥'; // perpendicular
-      case '⟶' -> '→';
-      case '⟷' -> '↔';
-      case '∊' -> '∈';
-      case '×', '∗' -> '*';
-      default -> codePoint;
-    };
-  }
-
   private static ImmutableList<String> cleanLines(String text) {
-    String visible = INVISIBLE.removeFrom(DOS_END_OF_FILE.trimTrailingFrom(text));
-    String composed = Normalizer.normalize(visible, Normalizer.Form.NFC);
+    String tidy = Pasted.tidy(DOS_END_OF_FILE.trimTrailingFrom(text));
     return Splitter.on(LINE_END)
-        .splitToStream(composed.replace("\r\n", "\n"))
+        .splitToStream(tidy.replace("\r\n", "\n"))
         .map(line -> ODD_SPACE.replaceFrom(line, ' '))
         .collect(ImmutableList.toImmutableList());
   }

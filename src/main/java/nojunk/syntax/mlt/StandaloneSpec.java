@@ -20,6 +20,7 @@ import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Prelude;
 import nojunk.logic.Theory;
 import nojunk.logic.Variables;
+import nojunk.syntax.Pasted;
 
 /**
  * A theory as one spec could state it, without the prelude. Its symbols and free variables have
@@ -67,19 +68,26 @@ public record StandaloneSpec(
         newClaims.build());
   }
 
-  /** A label from another language may be blank, span lines or close a bracket too many. */
+  /**
+   * A label from another language may be blank, span lines or have brackets that do not pair up.
+   */
   private static String legalLabel(String label) {
-    String line = CharMatcher.whitespace().trimAndCollapseFrom(label, ' ');
+    String line = CharMatcher.whitespace().trimAndCollapseFrom(Pasted.tidy(label), ' ');
     int depth = 0;
     for (int i = 0; i < line.length() && depth >= 0; i++) {
       depth += line.charAt(i) == '[' ? 1 : line.charAt(i) == ']' ? -1 : 0;
     }
-    return line.isEmpty() ? "_" : depth < 0 ? line.replace('[', '(').replace(']', ')') : line;
+    int close = line.indexOf(']');
+    // Half the reach leaves room for the number of a repetition.
+    boolean readsBack =
+        close < 0 || (depth == 0 && line.length() - close < Lexer.PAIRING_REACH / 2);
+    return line.isEmpty() ? "_" : readsBack ? line : line.replace('[', '(').replace(']', ')');
   }
 
   private static String legalName(String hint) {
     String name =
-        hint.codePoints()
+        Pasted.tidy(hint)
+            .codePoints()
             .mapToObj(Character::toString)
             .map(letter -> Lexer.isName("_" + letter) ? letter : "_")
             .collect(Collectors.joining());

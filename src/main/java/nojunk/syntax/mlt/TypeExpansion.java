@@ -20,11 +20,17 @@ import nojunk.types.TypeDeclaration;
 
 /** Gathers a spec's type declarations, and adds what the generator makes of them. */
 final class TypeExpansion {
+  private record Place(String spec, int line, int column) {
+    Place(Origin origin) {
+      this(origin.spec(), origin.line(), origin.column());
+    }
+  }
+
   private final Reading reading;
   private final Labels labels;
   private final AxiomList axioms;
   private final List<TypeDeclaration> own = new ArrayList<>();
-  private final Map<TypeDeclaration, Token> places = new HashMap<>();
+  private final Map<Place, Token> places = new HashMap<>();
   private final Set<TypeDeclaration> imported = new LinkedHashSet<>();
   private final List<Symbol> helpers = new ArrayList<>();
   private final List<Claim> principles = new ArrayList<>();
@@ -42,8 +48,17 @@ final class TypeExpansion {
   }
 
   void addOwn(TypeDeclaration declaration, Token name) {
+    if (declaration instanceof TypeDeclaration.Algebraic type
+        && type.constructors().size() > Limits.CONSTRUCTORS) {
+      throw new Rejection(
+          name, "this type has more than " + Limits.CONSTRUCTORS + " constructors; split it");
+    }
     own.add(declaration);
-    places.put(declaration, name);
+    places.put(new Place(declaration.origin()), name);
+    if (own.size() == Limits.TYPES + 1) {
+      throw new Rejection(
+          name, "this spec declares more than " + Limits.TYPES + " types; split it");
+    }
   }
 
   /** Call once, on a spec without errors whose other axioms and claims are stated. */
@@ -53,8 +68,7 @@ final class TypeExpansion {
     }
     Generated generated = Generator.generate(own, List.copyOf(imported), reading.form());
     for (Generated.TypeError error : generated.errors()) {
-      Token place = places.getOrDefault(error.declaration(), placeOf(error.declaration().origin()));
-      reading.errors().add(place, error.message());
+      reading.errors().add(placeOf(error.declaration().origin()), error.message());
     }
     helpers.addAll(generated.helpers());
     abbreviations.addAll(generated.abbreviations());
@@ -98,14 +112,8 @@ final class TypeExpansion {
 
   /** The name in the declaration there. For an imported one, the spec's first has to do. */
   private Token placeOf(Origin origin) {
-    TypeDeclaration declaration =
-        own.stream()
-            .filter(type -> type.origin().spec().equals(origin.spec()))
-            .filter(type -> type.origin().line() == origin.line())
-            .filter(type -> type.origin().column() == origin.column())
-            .findFirst()
-            .orElse(own.get(0));
-    return Objects.requireNonNull(places.get(declaration));
+    Token first = Objects.requireNonNull(places.get(new Place(own.get(0).origin())));
+    return places.getOrDefault(new Place(origin), first);
   }
 
   SpecTypes types() {

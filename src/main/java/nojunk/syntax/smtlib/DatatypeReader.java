@@ -163,7 +163,13 @@ final class DatatypeReader {
           }
         }
         if (queue.size() > Limits.INSTANCES) {
-          throw new Type.TooLarge();
+          throw Unsupported.construct(
+              blamed.place(),
+              "'"
+                  + blamed.name()
+                  + "', which is made of more than "
+                  + Limits.INSTANCES
+                  + " sorts; simplify it, or if it is a non-regular datatype pass its parameters on as they are");
         }
       }
     } catch (Type.TooLarge e) {
@@ -171,7 +177,7 @@ final class DatatypeReader {
           blamed.place(),
           "the non-regular datatype '"
               + blamed.name()
-              + "', which is made of too many or ever larger sorts; pass its parameters on as they are");
+              + "', which is made of ever larger sorts; pass its parameters on as they are");
     }
     return found;
   }

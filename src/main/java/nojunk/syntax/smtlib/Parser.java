@@ -1,12 +1,14 @@
 package nojunk.syntax.smtlib;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import nojunk.syntax.Mistake;
 import nojunk.syntax.Source;
 
 /** Splits a text into commands, one at a time, so that nothing after {@code exit} is looked at. */
 final class Parser {
+  /** A comment, a string or a quoted symbol. */
+  static final String VERBATIM = ";[^\r\n]*+|\"[^\"]*+\"?|\\|[^|]*+\\|?";
+
   private static final String SIGNS = "~!@$%^&*_-+=<>.?/";
 
   private final String text;
@@ -27,18 +29,13 @@ final class Parser {
         while (at < text.length() && !Source.isLineEnd(text.charAt(at))) {
           at++;
         }
-      } else if (isSpace(c)) {
+      } else if (Source.isSpace(c)) {
         at++;
       } else {
         return true;
       }
     }
     return false;
-  }
-
-  /** With the byte-order marks and end-of-file marks that joining files leaves behind. */
-  private static boolean isSpace(char c) {
-    return CharMatcher.whitespace().matches(c) || c == 0xFEFF || c == 0x1A;
   }
 
   Sexp next() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import nojunk.logic.data.Sort;
 import nojunk.syntax.Mistake;
+import nojunk.syntax.Pasted;
 import nojunk.syntax.smtlib.Script.Statement;
 
 /** Carries out the commands of a file, up to its first mistake. */
@@ -183,7 +184,8 @@ final class ScriptReader {
   private Statement statement(Sexp term, ImmutableList<Former> variables, Sexp place) {
     TermReader reader = new TermReader(scope, locals, variables);
     Term formula = reader.read(term, scope.bool());
-    Optional<String> label = TermReader.names(term).stream().map(Sexp::text).findFirst();
+    Optional<String> label =
+        TermReader.names(term).stream().map(name -> Pasted.tidy(name.text())).findFirst();
     return new Statement(
         label, variables, formula, reader.finish(), place, label.isPresent() ? term.get(1) : term);
   }

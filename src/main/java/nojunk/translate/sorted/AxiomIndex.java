@@ -19,6 +19,7 @@ import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence;
+import nojunk.logic.sorted.Shapes;
 import nojunk.logic.sorted.Sort;
 
 /**

@@ -11,6 +11,7 @@ import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sentence;
+import nojunk.logic.sorted.Shapes;
 
 /** A sentence's formula as a predicate that is true for all values of its free variables. */
 public final class Law {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import nojunk.logic.data.Definition;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Program;
+import nojunk.syntax.TheoryFile;
 import nojunk.syntax.smtlib.SmtLibReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,7 @@ class DefinitionsTest {
       (declare-fun any (N) N)
       """;
 
-  private static Definitions of(SmtLibReader.Result read) {
+  private static Definitions of(TheoryFile read) {
     assertThat(read.errors()).isEmpty();
     Program program = read.program().orElseThrow();
     return Definitions.of(program.signature(), program.sentences());

@@ -7,6 +7,7 @@ import nojunk.logic.data.Expr;
 import nojunk.logic.data.Program;
 import nojunk.logic.data.Task;
 import nojunk.logic.recursion.Definitions;
+import nojunk.syntax.TheoryFile;
 import nojunk.syntax.smtlib.SmtLibReader;
 
 /** Tasks from SMT-LIB text. */
@@ -35,7 +36,7 @@ public final class Tasks {
 
   /** Its goal is the text's one claim, or else false. */
   public static Task of(String text) {
-    SmtLibReader.Result result = SmtLibReader.parse("t.smt2", text);
+    TheoryFile result = SmtLibReader.parse("t.smt2", text);
     assertThat(result.errors()).as(text).isEmpty();
     Program program = result.program().orElseThrow();
     return Definitions.of(program.signature(), program.sentences())

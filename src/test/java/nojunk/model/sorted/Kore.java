@@ -14,6 +14,7 @@ import nojunk.logic.sorted.Formula.Value;
 import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Sentence;
 import nojunk.model.Oracle;
+import nojunk.syntax.TheoryFile;
 import nojunk.syntax.kore.KoreReader;
 
 /**
@@ -83,7 +84,7 @@ final class Kore {
             .replaceAll("#(-?\\d+)", "\\\\dv{Int}(\"$1\")")
             .replaceAll("#(true|false)", "\\\\dv{Bool}(\"$1\")")
             .replaceAll("(?<![\\w\\\\.\"])([A-Z][a-z]+\\b(?!\\{)|[a-z]\\w*(?=\\())", "$1{}");
-    KoreReader.Result result =
+    TheoryFile result =
         KoreReader.parse(
             "t.kore", "[] module M\n" + text + "\nendmodule []", KoreReader.Options.INTENDED);
     assertThat(result.errors()).isEmpty();

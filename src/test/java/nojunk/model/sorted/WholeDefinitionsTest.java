@@ -225,7 +225,15 @@ class WholeDefinitionsTest {
   void theDeepestTermThatCanBeReadFitsAJobsStack() {
     String deep = "succ(".repeat(1_900) + "zero()" + ")".repeat(1_900);
     Definition definition = read(F, equation("Nat", "f(zero())", deep));
-    assertThat(OwnStack.call(64L << 20, () -> failing(definition))).isEmpty();
+    assertThat(
+            OwnStack.read(
+                64L << 20,
+                "",
+                () -> failing(definition),
+                error -> {
+                  throw new AssertionError(error);
+                }))
+        .isEmpty();
   }
 
   @Test

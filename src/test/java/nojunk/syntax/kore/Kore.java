@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import nojunk.logic.sorted.Definition;
 import nojunk.logic.sorted.Sentence;
+import nojunk.syntax.TheoryFile;
 
 /**
  * Small definitions for tests. A capital in angle brackets is a sort: {@code <A>} is {@code
@@ -30,7 +31,7 @@ final class Kore {
   }
 
   static Definition read(String sentences, KoreReader.Options options) {
-    KoreReader.Result result = KoreReader.parse("m.kore", module(sentences), options);
+    TheoryFile result = KoreReader.parse("m.kore", module(sentences), options);
     assertThat(result.errors()).isEmpty();
     return result.definition().orElseThrow();
   }

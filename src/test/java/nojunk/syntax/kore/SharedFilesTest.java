@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import nojunk.logic.Axiom;
 import nojunk.logic.sorted.Sentence.Kind;
+import nojunk.syntax.TheoryFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,7 +40,7 @@ class SharedFilesTest {
   @ValueSource(booleans = {false, true})
   void readsEveryDefinition(boolean literal) throws IOException {
     for (Path file : files("definitions")) {
-      KoreReader.Result result = KoreReader.read(file, new KoreReader.Options(literal, false));
+      TheoryFile result = KoreReader.read(file, new KoreReader.Options(literal, false));
       assertThat(result.errors()).isEmpty();
       List<Axiom> axioms = result.theory().orElseThrow().axioms();
       assertThat(axioms.stream().map(Axiom::name).distinct().count()).isEqualTo(axioms.size());

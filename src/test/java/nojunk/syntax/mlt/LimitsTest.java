@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,7 +79,7 @@ class LimitsTest {
   @Test
   void aFloodOfErrorsIsCutShort() {
     List<ReadError> errors = spec(lines(130, i -> "axiom gone" + i)).errors();
-    assertThat(errors).hasSize(Limits.ERRORS + 1);
-    assertThat(errors.get(Limits.ERRORS).message()).contains("more errors follow (30)");
+    assertThat(errors).hasSize(Source.ERRORS + 1);
+    assertThat(errors.get(Source.ERRORS).message()).contains("more errors follow (30)");
   }
 }

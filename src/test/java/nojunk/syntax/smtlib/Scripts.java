@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import nojunk.logic.Theory;
 import nojunk.logic.data.Program;
+import nojunk.syntax.TheoryFile;
 
 /** Reads scripts that must have no error. */
 final class Scripts {
@@ -22,7 +23,7 @@ final class Scripts {
   private Scripts() {}
 
   static Theory theory(String text) {
-    SmtLibReader.Result result = SmtLibReader.parse("dir/t.smt2", text);
+    TheoryFile result = SmtLibReader.parse("dir/t.smt2", text);
     assertThat(result.errors()).isEmpty();
     return result.theory().orElseThrow();
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.TheoryFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,7 +114,7 @@ class SmtLibErrorsTest {
       String other =
           i % 3 == 0 ? "()" : i % 3 == 1 ? "" : tokens.get(random.nextInt(tokens.size()));
       damaged.set(random.nextInt(tokens.size()), other);
-      SmtLibReader.Result result = SmtLibReader.parse("t.smt2", String.join("", damaged));
+      TheoryFile result = SmtLibReader.parse("t.smt2", String.join("", damaged));
       assertThat(result.errors()).hasSize(result.theory().isPresent() ? 0 : 1);
     }
   }
@@ -127,7 +128,7 @@ class SmtLibErrorsTest {
   }
 
   private static ReadError error(String text) {
-    SmtLibReader.Result result = SmtLibReader.parse("t.smt2", text);
+    TheoryFile result = SmtLibReader.parse("t.smt2", text);
     assertThat(result.theory()).isEmpty();
     assertThat(result.errors()).hasSize(1);
     return result.errors().get(0);

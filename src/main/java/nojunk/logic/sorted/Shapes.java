@@ -1,4 +1,4 @@
-package nojunk.translate.sorted;
+package nojunk.logic.sorted;
 
 import static nojunk.logic.sorted.Formulas.is;
 
@@ -7,22 +7,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Apply;
 import nojunk.logic.sorted.Formula.Bind;
 import nojunk.logic.sorted.Formula.Binder;
 import nojunk.logic.sorted.Formula.Connective;
 import nojunk.logic.sorted.Formula.Test;
 import nojunk.logic.sorted.Formula.Var;
-import nojunk.logic.sorted.Formulas;
-import nojunk.logic.sorted.Op;
 
 /** Recognises the structural axioms by what they say, whatever their names or attributes. */
-final class Shapes {
+public final class Shapes {
   private Shapes() {}
 
   /** {@code exists V. V = f(X, Y)}: the symbol has exactly one result for all arguments. */
-  static Optional<Op> functional(Formula formula) {
+  public static Optional<Op> functional(Formula formula) {
     if (!(formula instanceof Bind bind)
         || bind.binder() != Binder.EXISTS
         || !is(Test.EQUALS, bind.body())) {
@@ -35,7 +32,7 @@ final class Shapes {
   }
 
   /** {@code not (c(X) and d(Y))}: two symbols share no result. */
-  static Optional<List<Op>> apart(Formula formula) {
+  public static Optional<List<Op>> apart(Formula formula) {
     if (!is(Connective.NOT, formula)) {
       return Optional.empty();
     }
@@ -48,7 +45,7 @@ final class Shapes {
   }
 
   /** {@code c(X) and c(Y) -> c(X and Y)}: different arguments share no result. */
-  static Optional<Op> injective(Formula formula) {
+  public static Optional<Op> injective(Formula formula) {
     if (!is(Connective.IMPLIES, formula)) {
       return Optional.empty();
     }
@@ -66,6 +63,11 @@ final class Shapes {
       meets.add(Formulas.and(op.domain().get(i), both));
     }
     return Optional.of(op).filter(it -> formula.parts().get(1).equals(Formulas.apply(op, meets)));
+  }
+
+  /** Whether it is a symbol at different element variables. */
+  public static boolean isGeneric(Formula formula) {
+    return areGeneric(List.of(formula), Set.of());
   }
 
   /** Whether they are calls whose arguments are element variables, all different and not taken. */

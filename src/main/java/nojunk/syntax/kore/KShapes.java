@@ -2,22 +2,21 @@ package nojunk.syntax.kore;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Apply;
-import nojunk.logic.sorted.Formula.Bind;
 import nojunk.logic.sorted.Formula.Binder;
 import nojunk.logic.sorted.Formula.Connective;
 import nojunk.logic.sorted.Formula.Test;
 import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
+import nojunk.logic.sorted.Shapes;
 import nojunk.logic.sorted.Sort;
 
 /** Recognises the axioms that K generates, by what they say and never by their attributes. */
-final class Shapes {
-  private Shapes() {}
+final class KShapes {
+  private KShapes() {}
 
   /** Whether the symbol goes from any sort to any sort. */
   static boolean converts(Op op) {
@@ -26,37 +25,13 @@ final class Shapes {
         && op.range().equals(op.sorts().get(1));
   }
 
-  /** Whether it is a symbol at different element variables. */
-  static boolean isGeneric(Formula formula) {
-    return formula instanceof Apply
-        && formula.parts().stream().allMatch(it -> it instanceof Var variable && !variable.isSet())
-        && Set.copyOf(formula.parts()).size() == formula.parts().size();
-  }
-
-  /** The symbol of {@code \exists V. V = f(X..)}. */
-  static Optional<Op> functional(Formula formula) {
-    if (formula instanceof Bind bind
-        && bind.binder() == Binder.EXISTS
-        && Formulas.is(Test.EQUALS, bind.body())) {
-      List<Formula> sides = bind.body().parts();
-      int side = sides.indexOf(bind.variable());
-      if (side >= 0
-          && sides.get(1 - side) instanceof Apply call
-          && isGeneric(call)
-          && !call.arguments().contains(bind.variable())) {
-        return Optional.of(call.op());
-      }
-    }
-    return Optional.empty();
-  }
-
   /** The symbol of {@code \exists X... c(X..)}, whichever of the variables are bound. */
   static Optional<Op> image(Formula formula) {
     Formula body = formula;
     while (Formulas.is(Binder.EXISTS, body)) {
       body = body.parts().get(0);
     }
-    return body instanceof Apply call && isGeneric(call)
+    return body instanceof Apply call && Shapes.isGeneric(call)
         ? Optional.of(call.op())
         : Optional.empty();
   }
@@ -98,7 +73,7 @@ final class Shapes {
         && formula.parts().get(1) instanceof Apply direct
         && inner.op().name().equals(outer.op().name())
         && direct.op().name().equals(outer.op().name())
-        && isGeneric(inner)
+        && Shapes.isGeneric(inner)
         && direct.arguments().equals(inner.arguments())) {
       Stream<Sort> sorts = Stream.of(inner.arguments().get(0).sort(), inner.sort(), outer.sort());
       if (sorts.filter(Sort::isParameter).distinct().count() == 3) {
@@ -121,7 +96,7 @@ final class Shapes {
   /** Also in the layout in which the conditions stand around the rewrite. */
   static boolean isRewrite(Formula formula) {
     if (Formulas.is(Connective.AND, formula)) {
-      return formula.parts().stream().anyMatch(Shapes::isRewrite);
+      return formula.parts().stream().anyMatch(KShapes::isRewrite);
     }
     return Formulas.is(Connective.IMPLIES, formula)
         && (isNext(formula.parts().get(1)) || isRewrite(formula.parts().get(1)));

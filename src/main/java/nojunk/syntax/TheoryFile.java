@@ -1,0 +1,27 @@
+package nojunk.syntax;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
+import nojunk.logic.Theory;
+import nojunk.logic.data.Program;
+import nojunk.logic.sorted.Definition;
+
+/**
+ * What a Kore or SMT-LIB file holds.
+ *
+ * @param theory unless there are errors
+ * @param sources the lines of the file under its name, long ones cut short
+ */
+public record TheoryFile(
+    Optional<Theory> theory,
+    ImmutableList<ReadError> errors,
+    ImmutableMap<String, ImmutableList<String>> sources) {
+  public Optional<Definition> definition() {
+    return theory.flatMap(Theory::definition);
+  }
+
+  public Optional<Program> program() {
+    return theory.flatMap(Theory::program);
+  }
+}
