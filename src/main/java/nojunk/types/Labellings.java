@@ -108,7 +108,7 @@ final class Labellings {
     return Patterns.apply(new Symbol(name(domain) + "." + part), domain.arguments());
   }
 
-  private static String name(Domain domain) {
+  static String name(Domain domain) {
     return spelt(Variables.canonical(domain.declared()));
   }
 

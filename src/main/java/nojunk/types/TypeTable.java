@@ -35,11 +35,13 @@ public final class TypeTable {
   /**
    * An argument of a constructor.
    *
-   * @param sort empty if it holds a function, or its sort depends on another argument
+   * @param sort empty if it depends on another argument; one of the {@link FunctionSorts} if it
+   *     holds a function
    */
   public record Field(Optional<Symbol> destructor, Optional<Pattern> sort) {}
 
   private final Catalogue catalogue = new Catalogue();
+  private final FunctionSorts functions = new FunctionSorts(catalogue);
   private final Map<Pattern, Entry> entries = new LinkedHashMap<>();
 
   /** Takes declarations that the generator has accepted. */
@@ -56,14 +58,18 @@ public final class TypeTable {
     }
   }
 
-  private static Case caseOf(DataType type, Alternative alternative) {
+  private Case caseOf(DataType type, Alternative alternative) {
     ImmutableList.Builder<Field> fields = ImmutableList.builder();
     for (Slot slot : alternative.slots()) {
       boolean plain =
-          slot.domains().isEmpty() && type.parameters().containsAll(Variables.free(slot.sort()));
-      fields.add(new Field(slot.destructor(), plain ? Optional.of(slot.sort()) : Optional.empty()));
+          type.parameters().containsAll(Variables.free(slot.mentions()));
+      fields.add(new Field(slot.destructor(), plain ? Optional.of(functions.of(slot)) : Optional.empty()));
     }
     return new Case(alternative.constructor(), fields.build());
+  }
+
+  public FunctionSorts functions() {
+    return functions;
   }
 
   public ImmutableList<Entry> all() {

@@ -6,6 +6,7 @@ import java.util.List;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Quantified;
 import nojunk.logic.data.Fun.Builtin;
+import nojunk.logic.data.Fun.Declared;
 
 /** Prints terms for reports, in the notation of .mlt. */
 final class ExprText {
@@ -46,6 +47,8 @@ final class ExprText {
       return new Text(expr.toString(), Level.ATOM);
     } else if (app.function() instanceof Builtin builtin) {
       return builtin(builtin, app.parts());
+    } else if (app.function() instanceof Declared it && it.isApplication()) {
+      return new Text(print(app.argument(0)).at(Level.APPLICATION) + " " + print(app.argument(1)).at(Level.ATOM), Level.APPLICATION);
     } else if (app.parts().isEmpty()) {
       return new Text(app.function().name(), Level.ATOM);
     } else {

@@ -89,6 +89,13 @@ public sealed interface Fun {
 
   /** A function or constant that means what its definition or the axioms say. */
   record Declared(String name, ImmutableList<Sort> domain, Sort range) implements Typed {
+    /** The name of those that apply their first argument to their second. Reports leave it out. */
+    public static final String APPLICATION = "[apply]";
+
+    public boolean isApplication() {
+      return name.equals(APPLICATION) && domain.size() == 2;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Fun.Declared;
+import nojunk.logic.data.Sort;
 import nojunk.logic.recognise.Destructors.Destructor;
 
 /** Applies symbols at known sorts, and notes the functions and the axioms that this takes. */
@@ -47,10 +49,18 @@ final class Calls {
   /** Application is pointwise, so a call matches nothing if an argument does. */
   Partial apply(Meaning meaning, ImmutableList<Pattern> instance, List<Partial> arguments) {
     List<Expr> values = Lists.transform(arguments, Partial::value);
-    Partial result =
-        meaning instanceof Meaning.Typed typed
-            ? call(typed, new Instance(typed.typing(), instance), values)
-            : read(((Meaning.Reading) meaning).destructor(), values.get(0));
+    Partial result;
+    if (meaning instanceof Meaning.Typed typed) {
+      result = call(typed, new Instance(typed.typing(), instance), values);
+    } else if (meaning instanceof Meaning.Reading reading) {
+      result = read(reading.destructor(), values.get(0));
+    } else if (meaning instanceof Meaning.Tabled tabled) {
+      result = Partial.total(entry(tabled, values.get(0), values.get(1)));
+    } else {
+      grounds.add(((Meaning.Labelled) meaning).arrow().labelling().functional());
+      Declared application = free.application(values.get(0).sort()).orElseThrow();
+      result = Partial.total(new Expr.App(application, values));
+    }
     return result.where(Exprs.and(Lists.transform(arguments, Partial::condition)));
   }
 
@@ -68,6 +78,13 @@ final class Calls {
     return new Partial(
         instance.definedness(free).<Expr>map(it -> new Expr.App(it, values)).orElse(Expr.TRUE),
         new Expr.App(function, values));
+  }
+
+  /** The entry may mention neither the table nor the position, so it takes on their grounds. */
+  private Expr entry(Meaning.Tabled meaning, Expr table, Expr position) {
+    Set<Sort> sorts = Sets.union(Grounds.sorts(table), Grounds.sorts(position));
+    free.signature(sorts, Map.of()).datatypes().values().forEach(it -> grounds.addAll(it.grounds()));
+    return Lookup.of(free, meaning.table().symbol(), meaning.positions(), table, position);
   }
 
   private Partial read(Destructor destructor, Expr value) {

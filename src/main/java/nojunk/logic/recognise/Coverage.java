@@ -73,7 +73,7 @@ final class Coverage {
         uncovered.add(instance.typing().law());
       }
     }
-    shapes.laws().stream().filter(this::clashes).forEach(uncovered::add);
+    shapes.laws().stream().filter(standard::clashes).forEach(uncovered::add);
   }
 
   private Sentence marked(Fact fact) {
@@ -124,9 +124,7 @@ final class Coverage {
     return !uncovered.contains(law);
   }
 
-  private boolean clashes(Law law) {
-    return standard.roles().clashesIn(law.body());
-  }
+  
 
   /** Whether it says all that its law does: no variable or parameter was narrowed to a sort. */
   private boolean isExact(Fact fact) {

@@ -25,6 +25,7 @@ import nojunk.logic.Pattern.SetVar;
 import nojunk.logic.Pattern.Subset;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
+import nojunk.logic.recognise.Labellings.Arrow;
 
 /**
  * Finds the types whose values are just the terms of free constructors.
@@ -34,6 +35,7 @@ import nojunk.logic.Patterns;
  * {@code inh S}, the variable of an enclosing fixpoint for S, or S's own constructors spelt out in
  * the same way. Each of those lies within {@code inh S}: by its bound, or without one, by S's
  * typings and leastness. So every value of T is a constructor applied to fields of the right sorts.
+ * For an arrow, P must be the labellings into a set that stands for the sort of its labels.
  */
 final class Families {
   /**
@@ -52,10 +54,12 @@ final class Families {
       ImmutableSet<Axiom> grounds) {}
 
   private final Typings typings;
+  private final FunctionFields functionFields;
   private final Map<Pattern, Family> candidates = new LinkedHashMap<>();
   private final Map<Pattern, Checked> checked = new LinkedHashMap<>();
 
-  Families(List<Law> laws, Typings typings, Freeness freeness) {
+  Families(List<Law> laws, Typings typings, FunctionFields functionFields, Freeness freeness) {
+    this.functionFields = functionFields;
     this.typings = typings;
     for (Law law : laws) {
       if (law.guards().isEmpty()
@@ -84,7 +88,7 @@ final class Families {
   private boolean isInstance(Pattern sort, Family family, Collection<Axiom> grounds) {
     List<Pattern> arguments = Patterns.arguments(sort);
     return arguments.size() == family.law().parameters().size()
-        && typings.areSorts(arguments, grounds);
+        && (functionFields.tables().isSort(sort) || typings.areSorts(arguments, grounds));
   }
 
   private void read(Law law, Pattern inhabitants, Pattern fixpoint, Freeness freeness) {
@@ -201,6 +205,13 @@ final class Families {
           leaves.add(sort);
         }
         return true;
+      }
+      Arrow wanted = functionFields.labellings().arrow(sort).orElse(null);
+      if (wanted != null) {
+        return functionFields.labellings().set(set)
+            .filter(it -> it.into(wanted.labels()).equals(wanted))
+            .filter(it -> standsFor(it.labels(), wanted.labels(), scope, codata))
+            .isPresent();
       }
       Family family = candidates.get(Patterns.head(sort));
       return family != null

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Symbol;
@@ -25,6 +26,7 @@ import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Signature;
 import nojunk.logic.data.Sort;
 import nojunk.logic.recognise.Destructors.Destructor;
+import nojunk.logic.recognise.Labellings.Arrow;
 
 /**
  * The sorts that a list of axioms makes free. Any term names a sort, that of its {@code inh}; it is
@@ -61,7 +63,10 @@ public final class FreeSorts {
     if (known != null) {
       return known;
     }
-    String name = Terms.text(term);
+    String name =
+        shapes.labellings().arrow(term)
+            .map(it -> "(" + sort(it.positions()).name() + " -> " + sort(it.labels()).name() + ")")
+            .orElseGet(() -> Terms.text(term));
     while (terms.putIfAbsent(name, term) != null) {
       name += "'";
     }
@@ -128,7 +133,20 @@ public final class FreeSorts {
     return datatype(sort).map(unused -> requireNonNull(constructors.get(sort)).get(symbol.name()));
   }
 
-  /** The functions, with their sorts, the given ones, and all those in the fields of these. */
+  /** The function that applies the members of an arrow, which is otherwise an opaque sort. */
+  Optional<Declared> application(Sort sort) {
+    return arrow(sort)
+        .map(it -> new Declared(Declared.APPLICATION, ImmutableList.of(sort, sort(it.positions())), sort(it.labels())));
+  }
+
+  private Optional<Arrow> arrow(Sort sort) {
+    return shapes.labellings().arrow(term(sort));
+  }
+
+  /**
+   * The functions, with their sorts, the given ones, and all those in the fields of these. Each
+   * arrow comes with its application.
+   */
   public Signature signature(Collection<Sort> given, Map<Declared, ImmutableSet<Axiom>> functions) {
     Set<Sort> seen = new LinkedHashSet<>(given);
     for (Declared function : functions.keySet()) {
@@ -139,10 +157,16 @@ public final class FreeSorts {
     List<Sort> queue = new ArrayList<>(seen);
     ImmutableList.Builder<Sort> opaque = ImmutableList.builder();
     ImmutableMap.Builder<Sort, Datatype> free = ImmutableMap.builder();
+    Map<Declared, ImmutableSet<Axiom>> all = new LinkedHashMap<>(functions);
     for (int i = 0; i < queue.size(); i++) {
       Optional<Datatype> datatype = datatype(queue.get(i));
       if (datatype.isEmpty()) {
         opaque.add(queue.get(i));
+        Declared application = application(queue.get(i)).orElse(null);
+        if (application != null) {
+          all.put(application, ImmutableSet.of(arrow(queue.get(i)).orElseThrow().labelling().functional()));
+          Stream.of(application.domain().get(1), application.range()).filter(seen::add).forEach(queue::add);
+        }
         continue;
       }
       free.put(queue.get(i), datatype.get());
@@ -150,6 +174,6 @@ public final class FreeSorts {
         constructor.domain().stream().filter(seen::add).forEach(queue::add);
       }
     }
-    return new Signature(opaque.build(), free.buildOrThrow(), ImmutableMap.copyOf(functions));
+    return new Signature(opaque.build(), free.buildOrThrow(), ImmutableMap.copyOf(all));
   }
 }

@@ -87,7 +87,7 @@ final class Instances {
         found.put(sort, checked.get());
         List<Pattern> own = ImmutableSet.copyOf(checked.get().family().fields(sort)).asList();
         fields.put(sort, own);
-        own.stream().filter(it -> !decided.contains(it) && seen.add(it)).forEach(reached::add);
+        labels(own).stream().filter(it -> !decided.contains(it) && seen.add(it)).forEach(reached::add);
       }
     }
     decided.addAll(reached);
@@ -124,6 +124,11 @@ final class Instances {
     open.forEach(datatypes::remove);
   }
 
+  /** An arrow counts as empty if its labels are. At worst that leaves a datatype opaque. */
+  private List<Pattern> labels(List<Pattern> sorts) {
+    return sorts.stream().map(shapes.labellings()::labels).toList();
+  }
+
   private void dropEmpty(List<Pattern> sorts) {
     Map<Pattern, List<List<Pattern>>> types = new LinkedHashMap<>();
     for (Pattern sort : sorts) {
@@ -131,7 +136,7 @@ final class Instances {
       types.put(
           sort,
           family.cases().values().stream()
-              .<List<Pattern>>map(it -> family.at(sort, it.fields()))
+              .map(it -> labels(family.at(sort, it.fields())))
               .toList());
     }
     Emptiness.spread(types, this::isCodata, empty);

@@ -39,6 +39,13 @@ record Law(
     return laws;
   }
 
+  /** The laws of its body, each under its parameters and guards. */
+  List<Law> split() {
+    List<Law> laws = new ArrayList<>();
+    split(laws);
+    return laws;
+  }
+
   private void split(List<Law> laws) {
     if (body instanceof And and) {
       and.operands().forEach(operand -> saying(operand).split(laws));
@@ -66,6 +73,10 @@ record Law(
 
   Law saying(Pattern other) {
     return new Law(axiom, parameters, guards, other);
+  }
+
+  Law saying(Map<ElementVar, Pattern> otherGuards, Pattern other) {
+    return new Law(axiom, parameters, ImmutableMap.copyOf(otherGuards), other);
   }
 
   boolean binds(ElementVar variable) {

@@ -80,8 +80,8 @@ public final class Recognition {
       return Optional.empty();
     }
     List<Sentence> sentences = closure.facts().stream().map(Assumptions.Fact::sentence).toList();
-    return Optional.of(
-        new ForModels(Definitions.of(signature, sentences).task(goal.formula()), typeAxioms.get()));
+    return Observations.restrict(Definitions.of(signature, sentences).task(goal.formula()))
+        .map(task -> new ForModels(task, typeAxioms.get()));
   }
 
   private ImmutableList<Axiom> findTypeAxioms() {

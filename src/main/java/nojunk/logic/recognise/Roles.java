@@ -24,11 +24,15 @@ final class Roles {
     PART,
     /** The pairing of a bisimulation. */
     TIE,
+    /** A sort of labellings, or a symbol that gives members of one. */
+    LABELLING,
     DESTRUCTOR,
     /** A destructor of the wrapper in a notation. */
     PROJECTION,
     FUNCTION
   }
+
+  private static final Set<Kind> ONCE = Set.of(Kind.FUNCTION, Kind.PROJECTION, Kind.LABELLING);
 
   private record Role(Kind kind, int arity) {}
 
@@ -40,14 +44,14 @@ final class Roles {
   }
 
   /**
-   * Two typings of a function might disagree where sorts overlap, and two equations of a projection
-   * anywhere, so those roles are given once.
+   * Two typings of a function might disagree where sorts overlap, and two laws of a projection
+   * or of labellings anywhere, so those roles are given once.
    */
   void give(Pattern symbol, Kind kind, int arity) {
     Role role = new Role(kind, arity);
     Role known = roles.putIfAbsent(symbol, role);
     if (known != null
-        && (!known.equals(role) || kind == Kind.FUNCTION || kind == Kind.PROJECTION)) {
+        && (!known.equals(role) || ONCE.contains(kind))) {
       clash(symbol);
     }
   }

@@ -10,13 +10,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nojunk.logic.Pattern;
+import nojunk.logic.Pattern.Ceil;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Equals;
 import nojunk.logic.Pattern.Exists;
+import nojunk.logic.Pattern.Implies;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.recognise.Destructors.Destructor;
 import nojunk.logic.recognise.Families.Checked;
+import nojunk.logic.recognise.Labellings.Arrow;
 import nojunk.logic.recognise.Notations.Notation;
 import nojunk.logic.recognise.Roles.Kind;
 import nojunk.logic.recognise.Separations.Separation;
@@ -29,7 +32,8 @@ import nojunk.logic.recognise.Terms.Call;
  * <p>The carrier holds all finite and infinite terms of the sorts' symbols, the constructors, their
  * parts and the ties, over new elements for the opaque sorts. A type holds its well-sorted terms
  * that have no endless run of data. A destructor follows its equations on all terms. So instances
- * and types that share a constructor overlap, and a type may be empty.
+ * and types that share a constructor overlap, and a type may be empty. {@link StandardLabellings} adds
+ * the values of function-valued fields.
  */
 final class StandardModel {
   private static final Set<Kind> FREE = Set.of(Kind.SORT, Kind.CONSTRUCTOR, Kind.PART, Kind.TIE);
@@ -37,6 +41,7 @@ final class StandardModel {
 
   private final Shapes shapes;
   private final Roles roles = new Roles();
+  private final StandardLabellings labellings;
   private final Set<Law> own = new HashSet<>();
   private final Set<Pattern> stated = new HashSet<>();
   private final Set<Pattern> typed = new HashSet<>();
@@ -44,14 +49,16 @@ final class StandardModel {
 
   StandardModel(Shapes shapes) {
     this.shapes = shapes;
+    this.labellings = new StandardLabellings(shapes, roles);
+    shapes.laws().stream().filter(labellings::owns).forEach(own::add);
     shapes.families().all().forEach(this::addFamily);
     addDestructors();
     addNotations();
-    for (Bisimulation law : shapes.bisimulations().values()) {
-      if (law.steps().stream()
-          .allMatch(it -> roles.has(it.constructor(), Kind.CONSTRUCTOR, it.arity()))) {
-        roles.give(law.tie(), Kind.TIE, 2);
-        own.add(law.law());
+    for (Law law : shapes.laws()) {
+      Optional<Symbol> tie = StandardTies.tieOf(law, shapes.labellings(), roles);
+      if (tie.isPresent()) {
+        roles.give(tie.get(), Kind.TIE, 2);
+        own.add(law);
       }
     }
     shapes.laws().forEach(this::addDeclaration);
@@ -63,6 +70,11 @@ final class StandardModel {
     return own.contains(law);
   }
 
+  /** The guards of a labelling's law matter as much as its body. */
+  boolean clashes(Law law) {
+    return roles.clashesIn(labellings.owns(law) ? law.axiom().pattern() : law.body());
+  }
+
   Roles roles() {
     return roles;
   }
@@ -70,7 +82,7 @@ final class StandardModel {
   private void addFamily(Checked checked) {
     Family family = checked.family();
     roles.giveAll(family.sort(), Kind.SORT);
-    if (checked.standard()) {
+    if (checked.standard() && labellings.hasPlainPositions(family.sort())) {
       ownWithCopies(family.law());
     }
     for (Family.Case it : family.cases().values()) {
@@ -168,6 +180,7 @@ final class StandardModel {
         || Separation.of(law).filter(this::isValid).isPresent()
         || Terms.element(body).filter(term -> roles.builds(term, FREE)).isPresent()
         || Freeness.injective(law).filter(it -> roles.builds(it.left(), FREE)).isPresent()
+        || labellings.isEntry(law)
         || isLoop(law)
         || isRebuilding(law);
   }
@@ -192,9 +205,15 @@ final class StandardModel {
                     .allMatch(it -> roles.has(it.getKey(), kind, it.getValue())));
   }
 
-  /** {@code exists s : T. s = c .. s ..} for codata T: the term that repeats forever is in T. */
+  /**
+   * {@code exists s : T. s = c .. s ..} for codata T: the term that repeats forever is in T. A
+   * constant labelling in it needs the premise that there is a position.
+   */
   private boolean isLoop(Law law) {
-    if (!(law.body() instanceof Exists exists)) {
+    List<Pattern> premises =
+        law.body() instanceof Implies it ? Patterns.conjuncts(it.premise()) : List.of();
+    Pattern body = law.body() instanceof Implies it ? it.conclusion() : law.body();
+    if (!(body instanceof Exists exists)) {
       return false;
     }
     Terms.Sorted sorted = Terms.binder(exists).orElse(null);
@@ -206,13 +225,20 @@ final class StandardModel {
     Map<ElementVar, Pattern> sorts = new HashMap<>(law.guards());
     sorts.put(exists.variable(), sorted.sort());
     return Terms.otherSide(sorted.subject(), exists.variable())
-        .filter(term -> !(term instanceof ElementVar) && isValue(term, sorted.sort(), sorts))
+        .filter(term -> !(term instanceof ElementVar) && isValue(term, sorted.sort(), sorts, premises))
         .isPresent();
   }
 
-  private boolean isValue(Pattern term, Pattern sort, Map<ElementVar, Pattern> sorts) {
+  private boolean isValue(Pattern term, Pattern sort, Map<ElementVar, Pattern> sorts, List<Pattern> premises) {
     if (term instanceof ElementVar variable) {
       return sort.equals(sorts.get(variable));
+    }
+    Arrow arrow = shapes.labellings().arrow(sort).orElse(null);
+    if (arrow != null) {
+      return premises.contains(new Ceil(Patterns.inh(arrow.positions())))
+          && labellings.constantLabel(term, arrow)
+              .filter(label -> isValue(label, arrow.labels(), sorts, premises))
+              .isPresent();
     }
     Family family = shapes.families().of(sort).map(Checked::family).orElse(null);
     Family.Case found = family == null ? null : family.cases().get(Patterns.head(term));
@@ -222,7 +248,7 @@ final class StandardModel {
     }
     List<Pattern> fields = family.at(sort, found.fields());
     return IntStream.range(0, fields.size())
-        .allMatch(i -> isValue(arguments.get(i), fields.get(i), sorts));
+        .allMatch(i -> isValue(arguments.get(i), fields.get(i), sorts, premises));
   }
 
   /** {@code cons <out x, nxt x> = x}, for x of a type all of whose values have that wrapper. */

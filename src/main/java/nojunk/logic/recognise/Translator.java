@@ -273,11 +273,17 @@ final class Translator {
     } else if (pattern instanceof Or or) {
       return conditional(or, scope);
     }
-    if (!(Patterns.head(pattern) instanceof Symbol symbol)) {
-      throw new Untranslatable();
-    }
-    // The symbol comes before its arguments, so that the head of an equation is its first use.
     List<Pattern> given = Patterns.arguments(pattern);
+    if (Patterns.head(pattern) instanceof Symbol symbol
+        && meanings.get(symbol).stream().anyMatch(it -> it.domain().size() == given.size())) {
+      return call(symbol, given, scope);
+    }
+    Untranslatable.unless(pattern instanceof Pattern.App);
+    return call(Meaning.APPLICATION, pattern.children(), scope);
+  }
+
+  private Term call(Symbol symbol, List<Pattern> given, Scope scope) {
+    // The symbol comes before its arguments, so that the head of an equation is its first use.
     List<Pattern> sorts = given.stream().map(unused -> inference.unknown()).toList();
     Inference.Use use = inference.use(symbol, meanings.get(symbol), sorts);
     List<Term> arguments = new ArrayList<>();

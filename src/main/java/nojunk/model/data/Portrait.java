@@ -1,9 +1,13 @@
 package nojunk.model.data;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,7 @@ import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Fun.Constructor;
+import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Signature;
 import nojunk.logic.data.Sort;
 import nojunk.logic.data.Task;
@@ -30,6 +35,7 @@ final class Portrait {
   private final Structure structure;
   private final ElementNames names;
   private final Map<Constructor, Pattern> elements = new HashMap<>();
+  private final Set<Sort> labellings = new HashSet<>();
   private final List<Fact> carriers = new ArrayList<>();
   private final Set<SetVar> cycles = new LinkedHashSet<>();
 
@@ -41,6 +47,9 @@ final class Portrait {
       signature.constructors(sort).forEach(each -> taken.add(new Symbol(each.name())));
     }
     names = new ElementNames(taken);
+    signature.functions().keySet().stream()
+        .filter(Declared::isApplication)
+        .forEach(application -> labellings.add(application.domain().get(0)));
   }
 
   static Description of(Task task, Candidate model, Examiner.Report report) {
@@ -62,9 +71,10 @@ final class Portrait {
         }
       }
       if (report.defaults().contains(function)) {
-        List<Symbol> blanks = function.domain().stream().map(sort -> new Symbol("_")).toList();
         Pattern result = pattern(structure.otherwise(function));
-        facts.add(new Fact(call(function, blanks), result, !blanks.isEmpty()));
+        for (Pattern call : anyCalls(function)) {
+          facts.add(new Fact(call, result, !function.domain().isEmpty()));
+        }
       }
     }
     List<Expr> formulas = new ArrayList<>(List.of(task.goal()));
@@ -77,13 +87,34 @@ final class Portrait {
         ImmutableList.copyOf(facts), ImmutableList.of(), values.buildKeepingLast());
   }
 
+  /** The function with blanks for its arguments. An application is shown for each labelling. */
+  private List<Pattern> anyCalls(Fun.Typed function) {
+    Symbol blank = new Symbol("_");
+    if (function instanceof Declared it && it.isApplication()) {
+      Sort sort = it.domain().get(0);
+      nameElements(sort);
+      return structure.domains().constructors(sort).stream()
+          .map(element -> requireNonNull(elements.get(element)))
+          .<Pattern>map(labelling -> new Pattern.App(labelling, blank))
+          .toList();
+    }
+    return List.of(call(function, Collections.nCopies(function.domain().size(), blank)));
+  }
+
   private static Pattern call(Fun function, List<? extends Pattern> arguments) {
-    return Patterns.apply(new Symbol(function.name()), arguments);
+    return function instanceof Declared it && it.isApplication()
+        ? new Pattern.App(arguments.get(0), arguments.get(1))
+        : Patterns.apply(new Symbol(function.name()), arguments);
   }
 
   private void nameElements(Sort sort) {
     List<Constructor> all = structure.domains().constructors(sort);
     if (sort.kind() == Sort.Kind.OPAQUE && !elements.containsKey(all.get(0))) {
+      if (labellings.contains(sort)) {
+        // The standard model has more labellings than these, so no carrier is shown.
+        all.forEach(element -> elements.put(element, names.inhabitantOf("function")));
+        return;
+      }
       all.forEach(element -> elements.put(element, names.inhabitantOf(sort.name())));
       Pattern carrier = Patterns.or(all.stream().map(elements::get).toList());
       carriers.add(new Fact(Patterns.inh(new Symbol(sort.name())), carrier, false));

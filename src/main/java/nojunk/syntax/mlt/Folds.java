@@ -72,6 +72,7 @@ final class Folds {
     }
     List<Pattern> written = Patterns.arguments(pattern);
     TypeTable.Entry type = type(word, written);
+    type.cases().forEach(built -> built.fields().forEach(field -> field.sort().ifPresent(sort -> refuseFunction(sort, word))));
     int count = type.isFinal() ? unfoldSteps(type) : type.cases().size();
     if (written.size() <= count) {
       throw new Rejection(
@@ -110,6 +111,13 @@ final class Folds {
                     String.format(
                         "%s must be followed by the bare name of a '%s' type that has constructors",
                         word.quoted(), unfolds ? "codata" : "data")));
+  }
+
+  private void refuseFunction(Pattern sort, Token word) {
+    if (Patterns.subpatterns(sort).stream().anyMatch(operators.types().functions()::isHead)) {
+      throw new Rejection(
+          word, word.quoted() + " does not support a field that holds a function; use 'rec' or 'corec'");
+    }
   }
 
   private static int unfoldSteps(TypeTable.Entry type) {
@@ -271,6 +279,7 @@ final class Folds {
             function, Role.DEFINED, ImmutableList.of(), ImmutableList.copyOf(domain), range));
     equations.forEach(equation -> equation.children().forEach(side -> inference.term(side, range)));
     inference.solve();
+    refuseFunction(unifier.resolve(Patterns.apply(range, domain)), use.place());
     List<ElementVar> parameters = new ArrayList<>();
     for (Variable open : unifier.unknownsIn(Patterns.apply(range, domain))) {
       parameters.add(new ElementVar(reading.tagged("A" + (parameters.size() + 1))));

@@ -1,6 +1,7 @@
 package nojunk.syntax.mlt;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -91,22 +92,13 @@ final class Functions {
     if (partial) {
       pattern = Patterns.or(new Equals(call, Patterns.BOTTOM), pattern);
     }
-    return closed(function, variables, function.domain(), pattern, place);
-  }
-
-  private Pattern closed(
-      Operator function,
-      List<ElementVar> variables,
-      List<Pattern> sorts,
-      Pattern body,
-      Token place) {
-    Pattern pattern = body;
     for (int i = variables.size() - 1; i >= 0; i--) {
-      pattern =
-          reading.budget().admit(Patterns.forall(variables.get(i), sorts.get(i), pattern), place);
+      pattern = reading.budget().admit(Patterns.forall(variables.get(i), function.domain().get(i), pattern), place);
     }
     return patterns.finish(function.forParameters(pattern), place);
   }
+
+  
 
   /**
    * Call once, on a spec without errors whose types are expanded. Folds in its axioms and claims
@@ -191,8 +183,12 @@ final class Functions {
     Supplier<Sorted> sortedRight = inference.term(right, function.range());
     inference.solve();
     Defined.Clause sorted = new Defined.Clause(sortedLeft.get(), sortedRight.get(), place);
-    List<Pattern> sorts = variables.stream().map(inference::sortOf).toList();
-    Pattern axiom = closed(function, variables, sorts, new Equals(clause.left(), right), place);
+    Pattern law = new Equals(clause.left(), right);
+    for (ElementVar variable : Lists.reverse(variables)) {
+      Pattern sort = inference.sortOf(variable);
+      law = reading.budget().admit(operators.types().functions().forall(variable, sort, law), place);
+    }
+    Pattern axiom = patterns.finish(function.forParameters(law), place);
     axioms.add(new Axiom(clause.label(), axiom, Axiom.Kind.DEFINED, clause.origin()));
     return sorted;
   }

@@ -29,12 +29,14 @@ import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun;
+import nojunk.logic.data.Fun.Builtin;
 import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Signature;
 import nojunk.logic.data.Sort;
 import nojunk.logic.recursion.Equation;
 import nojunk.syntax.mlt.Roles.Role;
+import nojunk.types.FunctionSorts;
 import nojunk.types.TypeTable;
 
 /** Definitions as first-order equations: a copy of each for all the sorts that it is called at. */
@@ -127,6 +129,10 @@ final class Instances {
     if (known != null) {
       return known;
     }
+    Optional<FunctionSorts.Parts> table = types.functions().parts(pattern).filter(it -> it.entries().isPresent());
+    if (table.isPresent()) {
+      return tables(pattern, table.get());
+    }
     Optional<TypeTable.Entry> type = types.typeOf(pattern).filter(it -> !it.cases().isEmpty());
     Sort.Kind kind =
         type.map(it -> it.isFinal() ? Sort.Kind.CODATA : Sort.Kind.DATA).orElse(Sort.Kind.OPAQUE);
@@ -140,6 +146,49 @@ final class Instances {
       datatypes.put(sort, new Datatype(sort, constructors, ImmutableSet.of(), ImmutableSet.of()));
     }
     return sort;
+  }
+
+  /** Tables are data with one constructor, so their entries are smaller than they are. */
+  private Sort tables(Pattern pattern, FunctionSorts.Parts parts) {
+    Sort sort = new Sort("S" + sorts.size(), Sort.Kind.DATA);
+    sorts.put(pattern, sort);
+    int size = parts.entries().orElseThrow();
+    Constructor table =
+        new Constructor(
+"table",
+            ImmutableList.copyOf(Collections.nCopies(size, "")),
+            ImmutableList.copyOf(Collections.nCopies(size, sort(parts.labels()))),
+            sort);
+    datatypes.put(sort, new Datatype(sort, ImmutableList.of(table), ImmutableSet.of(), ImmutableSet.of()));
+    return sort;
+  }
+
+  /** Some entry of a table, by conditions of which nothing is known; or else any value. */
+  private static Expr label(Expr function, Expr position, Sort sort) {
+    if (function.applies(Builtin.ITE)) {
+      List<Expr> parts = function.parts();
+      return Exprs.ite(parts.get(0), label(parts.get(1), position, sort), label(parts.get(2), position, sort));
+    } else if (!Exprs.isConstructed(function) || function.parts().isEmpty()) {
+      ImmutableList<Sort> domain = ImmutableList.of(function.sort(), position.sort());
+      return Exprs.app(new Declared(Declared.APPLICATION, domain, sort), function, position);
+    }
+    Expr label = function.parts().get(0);
+    for (int i = 0; i < function.parts().size(); i++) {
+      Declared test = new Declared("[at " + i + "]", ImmutableList.of(position.sort()), Sort.BOOL);
+      label = Exprs.ite(Exprs.app(test, position), function.parts().get(i), label);
+    }
+    return label;
+  }
+
+  /** A table is spelt out, as it is in the equation's axiom. */
+  private Expr variable(String name, Sort sort) {
+    if (sort.kind() != Sort.Kind.DATA || types.functions().parts(pattern(sort)).isEmpty()) {
+      return new Var(name, sort);
+    }
+    Constructor table = constructors(sort).get(0);
+    List<Expr> entries = new ArrayList<>();
+    table.domain().forEach(entry -> entries.add(variable(name + " " + entries.size(), entry)));
+    return new App(table, entries);
   }
 
   private Constructor constructor(TypeTable.Entry type, TypeTable.Case built, Pattern instance) {
@@ -163,7 +212,9 @@ final class Instances {
     UnaryOperator<Pattern> here =
         sort -> Operator.instance(sort, copy.definition().operator().parameters(), copy.instance());
     if (term instanceof Sorted.Bound bound) {
-      return new Var(bound.variable().name(), sort(here.apply(bound.sort())));
+      return variable(bound.variable().name(), sort(here.apply(bound.sort())));
+    } else if (term instanceof Sorted.Label it) {
+      return label(expr(it.function(), copy), expr(it.position(), copy), sort(here.apply(it.sort())));
     } else if (term instanceof Sorted.Logical logical) {
       List<Expr> operands = logical.operands().stream().map(it -> expr(it, copy)).toList();
       return switch (logical.builtin()) {

@@ -52,7 +52,7 @@ final class Operators {
     } else {
       obstacles.put(
           built.constructor(),
-          "has a field that holds a function or depends on another, which definitions do not"
+          "has a field whose sort depends on another, which definitions do not"
               + " support; use 'function' and 'axiom'");
     }
   }
@@ -67,7 +67,8 @@ final class Operators {
     if (sorts.contains(Optional.<Pattern>empty())) {
       obstacles.put(
           destructor,
-          "gives a function, which definitions do not support; use 'function' and 'axiom'");
+          "has a sort that depends on another field, which definitions do not support;"
+ + " use 'function' and 'axiom'");
     } else if (sorts.size() < type.cases().size() || Set.copyOf(sorts).size() > 1) {
       obstacles.put(
           destructor,
@@ -93,6 +94,11 @@ final class Operators {
   /** Several if it is a field of several types, or has several signatures. */
   List<Operator> named(Symbol symbol) {
     return List.copyOf(total.get(symbol));
+  }
+
+  /** Whether the sort is that of a field that holds a function. */
+  boolean isFunction(Pattern sort) {
+    return types.functions().parts(sort).isPresent();
   }
 
   boolean isConstructor(Pattern head) {

@@ -20,6 +20,7 @@ import nojunk.logic.Pattern.Or;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.data.Fun.Builtin;
+import nojunk.types.FunctionSorts;
 
 /**
  * Infers the sorts in equations, and throws {@link Rejection} at a term that is ill-sorted or not
@@ -83,6 +84,8 @@ final class SortInference {
     if (term instanceof ElementVar variable) {
       expect(term, variables.computeIfAbsent(variable, it -> unifier.unknown()), sort, place);
       return () -> new Sorted.Bound(variable, known(sort));
+    } else if (term instanceof Pattern.App app && mayBeFunction(app.function())) {
+      return label(app, sort, place);
     } else if (Patterns.head(term) instanceof Symbol symbol) {
       return application(term, symbol, sort, place);
     } else if (term instanceof Or or
@@ -101,10 +104,34 @@ final class SortInference {
     }
     throw new Rejection(
         place,
-        quoted(term)
-            + (Patterns.head(term) instanceof ElementVar
-                ? " applies a variable, which definitions do not support; name the function"
-                : " may not be one element; a definition needs a term, or 'if p then a else b'"));
+        quoted(term) + " may not be one element; a definition needs a term, or 'if p then a else b'");
+  }
+
+  /** Whether it starts with a variable, or with a function-valued field of some value. */
+  private boolean mayBeFunction(Pattern term) {
+    return Patterns.head(term) instanceof Symbol symbol
+        ? term instanceof Pattern.App
+            && operators.named(symbol).stream().anyMatch(it -> operators.isFunction(it.range()))
+        : Patterns.head(term) instanceof ElementVar;
+  }
+
+  private Supplier<Sorted> label(Pattern.App term, Pattern sort, Token place) {
+    Pattern unknown = unifier.unknown();
+    Supplier<Sorted> function = term(term.function(), unknown, place);
+    overloaded.removeIf(this::settle);
+    FunctionSorts.Parts parts =
+        operators.types().functions().parts(unifier.resolve(unknown))
+            .orElseThrow(
+                () ->
+                    new Rejection(
+                        place,
+                        quoted(term)
+                            + (term.function() instanceof ElementVar
+                                ? " applies a variable that is no function-valued field; name the function"
+                                : " has too many arguments")));
+    expect(term, parts.labels(), sort, place);
+    Supplier<Sorted> position = term(term.argument(), parts.positions(), place);
+    return () -> new Sorted.Label(function.get(), position.get(), known(sort));
   }
 
   private Supplier<Sorted> condition(Pattern formula, Token around) {
@@ -185,7 +212,7 @@ final class SortInference {
               use.place,
               String.format(
                   "%s is used at %s, which is not known to be a sort; declare it by 'sorts' or 'data'",
-                  quoted(Patterns.head(use.source)), quoted(sort)));
+                  quoted(Patterns.head(use.source)), quotedSort(sort)));
         }
       }
       return new Sorted.Applied(
@@ -214,7 +241,7 @@ final class SortInference {
           place,
           String.format(
               "%s has sort %s, but %s is needed here",
-              quoted(term), quoted(unifier.resolve(has)), quoted(unifier.resolve(needed))));
+              quoted(term), quotedSort(has), quotedSort(needed)));
     }
   }
 
@@ -252,6 +279,13 @@ final class SortInference {
 
   Pattern sortOf(ElementVar variable) {
     return known(requireNonNull(variables.get(variable)));
+  }
+
+  private String quotedSort(Pattern sort) {
+    return operators.types().functions().parts(unifier.resolve(sort))
+        .map(it -> quotedSort(it.positions()) + " -> " + quotedSort(it.labels()))
+        .map(text -> text.replace("' -> '", " -> "))
+        .orElseGet(() -> quoted(unifier.resolve(sort)));
   }
 
   /** As messages show it. */

@@ -19,6 +19,9 @@ sealed interface Sorted {
       Token place)
       implements Sorted {}
 
+  /** The value of a function-valued field at a position. */
+  record Label(Sorted function, Sorted position, Pattern sort) implements Sorted {}
+
   /** A connective, an equality or a conditional. */
   record Logical(Builtin builtin, ImmutableList<Sorted> operands) implements Sorted {}
 }

@@ -243,7 +243,7 @@ class FreeSortsTest {
   }
 
   @Test
-  void typesWithoutValuesOrWithFunctionsAreOpaque() {
+  void typesWithoutValuesAndFunctionsAreOpaque() {
     String types =
         """
         sorts I  symbols Loose
@@ -251,10 +251,11 @@ class FreeSortsTest {
         data List(A) = nil | cons(A, List A)  codata Moore = machine(I -> Moore)
         """;
     FreeSorts free = FreeSorts.of(Specs.theory(types).axioms());
-    for (String sort : List.of("Void", "Box", "Never", "Moore", "List", "List Loose")) {
+    for (String sort : List.of("Void", "Box", "Never", "List", "List Loose")) {
       assertThat(describe(free, sort)).as(sort).isEqualTo("opaque");
     }
     assertThat(describe(free, "List Void")).isEqualTo("DATA nil[] cons[Void, List Void]");
+    assertThat(describe(free, "Moore")).isEqualTo("CODATA machine[(I -> Moore)]");
   }
 
   @Test

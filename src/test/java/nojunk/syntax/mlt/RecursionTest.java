@@ -149,8 +149,12 @@ class RecursionTest {
           rec f : N -> N;| f (plus m n) = n                         # 13:6  # no constructor
           rec f : N -> N;| g n = n                                  # 13:3  # must start with
           rec f : N -> N;| f _ = _                                  # 13:9  # not declared
-          rec f : M -> N;| f (machine o _) = o                      # 13:6  # holds a function
-          rec f : M -> M;| f m = next m e                           # 13:9  # gives a function
+          rec f : M -> M;| f (machine o g) = f (g e)                # 13:21 # not shown to terminate
+          rec f : M -> M;| f (machine o g) = g o                    # 13:21 # is needed here
+          rec f : M -> M;| f m = next m e e                         # 13:9  # too many arguments
+          claim forall m : M. unfold M out next m = m               # 12:21 # holds a function
+          rec f : M -> M;| f m = next m                             # 13:9  # has sort 'E -> M'
+          rec f : M -> M;| f m = f (next m e)                       # 13:9  # not shown to terminate
           rec f : loose -> List loose;| f x = cons x nil            # 13:9  # not known to be a sort
           rec f : (N \\/ E) -> N;| f _ = z                          # 12:5  # the sorts of a definition
           rec plus : N -> N | plus n = n                            # 12:5  # already a defined function
