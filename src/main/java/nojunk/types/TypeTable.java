@@ -61,9 +61,9 @@ public final class TypeTable {
   private Case caseOf(DataType type, Alternative alternative) {
     ImmutableList.Builder<Field> fields = ImmutableList.builder();
     for (Slot slot : alternative.slots()) {
-      boolean plain =
-          type.parameters().containsAll(Variables.free(slot.mentions()));
-      fields.add(new Field(slot.destructor(), plain ? Optional.of(functions.of(slot)) : Optional.empty()));
+      boolean plain = type.parameters().containsAll(Variables.free(slot.mentions()));
+      fields.add(
+          new Field(slot.destructor(), plain ? Optional.of(functions.of(slot)) : Optional.empty()));
     }
     return new Case(alternative.constructor(), fields.build());
   }

@@ -48,7 +48,11 @@ final class ExprText {
     } else if (app.function() instanceof Builtin builtin) {
       return builtin(builtin, app.parts());
     } else if (app.function() instanceof Declared it && it.isApplication()) {
-      return new Text(print(app.argument(0)).at(Level.APPLICATION) + " " + print(app.argument(1)).at(Level.ATOM), Level.APPLICATION);
+      return new Text(
+          print(app.argument(0)).at(Level.APPLICATION)
+              + " "
+              + print(app.argument(1)).at(Level.ATOM),
+          Level.APPLICATION);
     } else if (app.parts().isEmpty()) {
       return new Text(app.function().name(), Level.ATOM);
     } else {

@@ -83,7 +83,10 @@ final class Calls {
   /** The entry may mention neither the table nor the position, so it takes on their grounds. */
   private Expr entry(Meaning.Tabled meaning, Expr table, Expr position) {
     Set<Sort> sorts = Sets.union(Grounds.sorts(table), Grounds.sorts(position));
-    free.signature(sorts, Map.of()).datatypes().values().forEach(it -> grounds.addAll(it.grounds()));
+    free.signature(sorts, Map.of())
+        .datatypes()
+        .values()
+        .forEach(it -> grounds.addAll(it.grounds()));
     return Lookup.of(free, meaning.table().symbol(), meaning.positions(), table, position);
   }
 

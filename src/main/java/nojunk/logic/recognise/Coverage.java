@@ -124,8 +124,6 @@ final class Coverage {
     return !uncovered.contains(law);
   }
 
-  
-
   /** Whether it says all that its law does: no variable or parameter was narrowed to a sort. */
   private boolean isExact(Fact fact) {
     List<Pattern> parameters = fact.translation().parameters();

@@ -208,7 +208,9 @@ final class Families {
       }
       Arrow wanted = functionFields.labellings().arrow(sort).orElse(null);
       if (wanted != null) {
-        return functionFields.labellings().set(set)
+        return functionFields
+            .labellings()
+            .set(set)
             .filter(it -> it.into(wanted.labels()).equals(wanted))
             .filter(it -> standsFor(it.labels(), wanted.labels(), scope, codata))
             .isPresent();

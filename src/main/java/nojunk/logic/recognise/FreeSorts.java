@@ -64,7 +64,9 @@ public final class FreeSorts {
       return known;
     }
     String name =
-        shapes.labellings().arrow(term)
+        shapes
+            .labellings()
+            .arrow(term)
             .map(it -> "(" + sort(it.positions()).name() + " -> " + sort(it.labels()).name() + ")")
             .orElseGet(() -> Terms.text(term));
     while (terms.putIfAbsent(name, term) != null) {
@@ -136,7 +138,12 @@ public final class FreeSorts {
   /** The function that applies the members of an arrow, which is otherwise an opaque sort. */
   Optional<Declared> application(Sort sort) {
     return arrow(sort)
-        .map(it -> new Declared(Declared.APPLICATION, ImmutableList.of(sort, sort(it.positions())), sort(it.labels())));
+        .map(
+            it ->
+                new Declared(
+                    Declared.APPLICATION,
+                    ImmutableList.of(sort, sort(it.positions())),
+                    sort(it.labels())));
   }
 
   private Optional<Arrow> arrow(Sort sort) {
@@ -164,8 +171,12 @@ public final class FreeSorts {
         opaque.add(queue.get(i));
         Declared application = application(queue.get(i)).orElse(null);
         if (application != null) {
-          all.put(application, ImmutableSet.of(arrow(queue.get(i)).orElseThrow().labelling().functional()));
-          Stream.of(application.domain().get(1), application.range()).filter(seen::add).forEach(queue::add);
+          all.put(
+              application,
+              ImmutableSet.of(arrow(queue.get(i)).orElseThrow().labelling().functional()));
+          Stream.of(application.domain().get(1), application.range())
+              .filter(seen::add)
+              .forEach(queue::add);
         }
         continue;
       }

@@ -87,7 +87,9 @@ final class Instances {
         found.put(sort, checked.get());
         List<Pattern> own = ImmutableSet.copyOf(checked.get().family().fields(sort)).asList();
         fields.put(sort, own);
-        labels(own).stream().filter(it -> !decided.contains(it) && seen.add(it)).forEach(reached::add);
+        labels(own).stream()
+            .filter(it -> !decided.contains(it) && seen.add(it))
+            .forEach(reached::add);
       }
     }
     decided.addAll(reached);

@@ -70,8 +70,7 @@ final class Observations {
   }
 
   private Task restricted() {
-    Untranslatable.unless(
-        Collections.disjoint(applications.values(), task.definitions().keySet()));
+    Untranslatable.unless(Collections.disjoint(applications.values(), task.definitions().keySet()));
     ImmutableList<Sentence> axioms =
         task.axioms().stream()
             .map(it -> new Sentence(observed(it.formula(), true), it.grounds()))
@@ -118,7 +117,8 @@ final class Observations {
       return Expr.TRUE;
     } else if (application != null) {
       // No name in a spec has a space, and each position above this one adds a variable.
-      int number = (int) Exprs.free(left).stream().filter(it -> it.name().startsWith(POSITION)).count();
+      int number =
+          (int) Exprs.free(left).stream().filter(it -> it.name().startsWith(POSITION)).count();
       Var at = new Var(POSITION + (number + 1), application.domain().get(1));
       Expr labels =
           alike(Exprs.app(application, left, at), Exprs.app(application, right, at), depth - 1);
@@ -152,7 +152,8 @@ final class Observations {
 
   private void requireFirstOrder(Expr term) {
     for (Expr part : Exprs.subterms(term)) {
-      Untranslatable.unless(part instanceof Quantified it ? !bindsHigher(it) : !comparesHigher(part));
+      Untranslatable.unless(
+          part instanceof Quantified it ? !bindsHigher(it) : !comparesHigher(part));
     }
   }
 

@@ -44,14 +44,13 @@ final class Roles {
   }
 
   /**
-   * Two typings of a function might disagree where sorts overlap, and two laws of a projection
-   * or of labellings anywhere, so those roles are given once.
+   * Two typings of a function might disagree where sorts overlap, and two laws of a projection or
+   * of labellings anywhere, so those roles are given once.
    */
   void give(Pattern symbol, Kind kind, int arity) {
     Role role = new Role(kind, arity);
     Role known = roles.putIfAbsent(symbol, role);
-    if (known != null
-        && (!known.equals(role) || ONCE.contains(kind))) {
+    if (known != null && (!known.equals(role) || ONCE.contains(kind))) {
       clash(symbol);
     }
   }

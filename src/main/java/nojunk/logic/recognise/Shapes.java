@@ -34,6 +34,13 @@ record Shapes(
       Bisimulation.of(law).ifPresent(it -> bisimulations.put(Patterns.head(it.sort()), it));
     }
     return new Shapes(
-        laws, notations, labellings, tables, typings, families, new Destructors(laws, families, freeness), bisimulations);
+        laws,
+        notations,
+        labellings,
+        tables,
+        typings,
+        families,
+        new Destructors(laws, families, freeness),
+        bisimulations);
   }
 }

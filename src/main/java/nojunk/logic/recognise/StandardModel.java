@@ -32,8 +32,8 @@ import nojunk.logic.recognise.Terms.Call;
  * <p>The carrier holds all finite and infinite terms of the sorts' symbols, the constructors, their
  * parts and the ties, over new elements for the opaque sorts. A type holds its well-sorted terms
  * that have no endless run of data. A destructor follows its equations on all terms. So instances
- * and types that share a constructor overlap, and a type may be empty. {@link StandardLabellings} adds
- * the values of function-valued fields.
+ * and types that share a constructor overlap, and a type may be empty. {@link StandardLabellings}
+ * adds the values of function-valued fields.
  */
 final class StandardModel {
   private static final Set<Kind> FREE = Set.of(Kind.SORT, Kind.CONSTRUCTOR, Kind.PART, Kind.TIE);
@@ -225,18 +225,21 @@ final class StandardModel {
     Map<ElementVar, Pattern> sorts = new HashMap<>(law.guards());
     sorts.put(exists.variable(), sorted.sort());
     return Terms.otherSide(sorted.subject(), exists.variable())
-        .filter(term -> !(term instanceof ElementVar) && isValue(term, sorted.sort(), sorts, premises))
+        .filter(
+            term -> !(term instanceof ElementVar) && isValue(term, sorted.sort(), sorts, premises))
         .isPresent();
   }
 
-  private boolean isValue(Pattern term, Pattern sort, Map<ElementVar, Pattern> sorts, List<Pattern> premises) {
+  private boolean isValue(
+      Pattern term, Pattern sort, Map<ElementVar, Pattern> sorts, List<Pattern> premises) {
     if (term instanceof ElementVar variable) {
       return sort.equals(sorts.get(variable));
     }
     Arrow arrow = shapes.labellings().arrow(sort).orElse(null);
     if (arrow != null) {
       return premises.contains(new Ceil(Patterns.inh(arrow.positions())))
-          && labellings.constantLabel(term, arrow)
+          && labellings
+              .constantLabel(term, arrow)
               .filter(label -> isValue(label, arrow.labels(), sorts, premises))
               .isPresent();
     }

@@ -72,7 +72,12 @@ final class Folds {
     }
     List<Pattern> written = Patterns.arguments(pattern);
     TypeTable.Entry type = type(word, written);
-    type.cases().forEach(built -> built.fields().forEach(field -> field.sort().ifPresent(sort -> refuseFunction(sort, word))));
+    type.cases()
+        .forEach(
+            built ->
+                built
+                    .fields()
+                    .forEach(field -> field.sort().ifPresent(sort -> refuseFunction(sort, word))));
     int count = type.isFinal() ? unfoldSteps(type) : type.cases().size();
     if (written.size() <= count) {
       throw new Rejection(
@@ -116,7 +121,8 @@ final class Folds {
   private void refuseFunction(Pattern sort, Token word) {
     if (Patterns.subpatterns(sort).stream().anyMatch(operators.types().functions()::isHead)) {
       throw new Rejection(
-          word, word.quoted() + " does not support a field that holds a function; use 'rec' or 'corec'");
+          word,
+          word.quoted() + " does not support a field that holds a function; use 'rec' or 'corec'");
     }
   }
 

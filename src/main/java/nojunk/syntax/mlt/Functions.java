@@ -93,12 +93,13 @@ final class Functions {
       pattern = Patterns.or(new Equals(call, Patterns.BOTTOM), pattern);
     }
     for (int i = variables.size() - 1; i >= 0; i--) {
-      pattern = reading.budget().admit(Patterns.forall(variables.get(i), function.domain().get(i), pattern), place);
+      pattern =
+          reading
+              .budget()
+              .admit(Patterns.forall(variables.get(i), function.domain().get(i), pattern), place);
     }
     return patterns.finish(function.forParameters(pattern), place);
   }
-
-  
 
   /**
    * Call once, on a spec without errors whose types are expanded. Folds in its axioms and claims
@@ -186,7 +187,8 @@ final class Functions {
     Pattern law = new Equals(clause.left(), right);
     for (ElementVar variable : Lists.reverse(variables)) {
       Pattern sort = inference.sortOf(variable);
-      law = reading.budget().admit(operators.types().functions().forall(variable, sort, law), place);
+      law =
+          reading.budget().admit(operators.types().functions().forall(variable, sort, law), place);
     }
     Pattern axiom = patterns.finish(function.forParameters(law), place);
     axioms.add(new Axiom(clause.label(), axiom, Axiom.Kind.DEFINED, clause.origin()));

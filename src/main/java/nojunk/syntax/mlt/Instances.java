@@ -129,7 +129,8 @@ final class Instances {
     if (known != null) {
       return known;
     }
-    Optional<FunctionSorts.Parts> table = types.functions().parts(pattern).filter(it -> it.entries().isPresent());
+    Optional<FunctionSorts.Parts> table =
+        types.functions().parts(pattern).filter(it -> it.entries().isPresent());
     if (table.isPresent()) {
       return tables(pattern, table.get());
     }
@@ -155,11 +156,12 @@ final class Instances {
     int size = parts.entries().orElseThrow();
     Constructor table =
         new Constructor(
-"table",
+            "table",
             ImmutableList.copyOf(Collections.nCopies(size, "")),
             ImmutableList.copyOf(Collections.nCopies(size, sort(parts.labels()))),
             sort);
-    datatypes.put(sort, new Datatype(sort, ImmutableList.of(table), ImmutableSet.of(), ImmutableSet.of()));
+    datatypes.put(
+        sort, new Datatype(sort, ImmutableList.of(table), ImmutableSet.of(), ImmutableSet.of()));
     return sort;
   }
 
@@ -167,7 +169,8 @@ final class Instances {
   private static Expr label(Expr function, Expr position, Sort sort) {
     if (function.applies(Builtin.ITE)) {
       List<Expr> parts = function.parts();
-      return Exprs.ite(parts.get(0), label(parts.get(1), position, sort), label(parts.get(2), position, sort));
+      return Exprs.ite(
+          parts.get(0), label(parts.get(1), position, sort), label(parts.get(2), position, sort));
     } else if (!Exprs.isConstructed(function) || function.parts().isEmpty()) {
       ImmutableList<Sort> domain = ImmutableList.of(function.sort(), position.sort());
       return Exprs.app(new Declared(Declared.APPLICATION, domain, sort), function, position);
@@ -214,7 +217,8 @@ final class Instances {
     if (term instanceof Sorted.Bound bound) {
       return variable(bound.variable().name(), sort(here.apply(bound.sort())));
     } else if (term instanceof Sorted.Label it) {
-      return label(expr(it.function(), copy), expr(it.position(), copy), sort(here.apply(it.sort())));
+      return label(
+          expr(it.function(), copy), expr(it.position(), copy), sort(here.apply(it.sort())));
     } else if (term instanceof Sorted.Logical logical) {
       List<Expr> operands = logical.operands().stream().map(it -> expr(it, copy)).toList();
       return switch (logical.builtin()) {

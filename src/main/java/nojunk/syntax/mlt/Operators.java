@@ -68,7 +68,7 @@ final class Operators {
       obstacles.put(
           destructor,
           "has a sort that depends on another field, which definitions do not support;"
- + " use 'function' and 'axiom'");
+              + " use 'function' and 'axiom'");
     } else if (sorts.size() < type.cases().size() || Set.copyOf(sorts).size() > 1) {
       obstacles.put(
           destructor,

@@ -104,7 +104,8 @@ final class SortInference {
     }
     throw new Rejection(
         place,
-        quoted(term) + " may not be one element; a definition needs a term, or 'if p then a else b'");
+        quoted(term)
+            + " may not be one element; a definition needs a term, or 'if p then a else b'");
   }
 
   /** Whether it starts with a variable, or with a function-valued field of some value. */
@@ -120,7 +121,10 @@ final class SortInference {
     Supplier<Sorted> function = term(term.function(), unknown, place);
     overloaded.removeIf(this::settle);
     FunctionSorts.Parts parts =
-        operators.types().functions().parts(unifier.resolve(unknown))
+        operators
+            .types()
+            .functions()
+            .parts(unifier.resolve(unknown))
             .orElseThrow(
                 () ->
                     new Rejection(
@@ -282,7 +286,10 @@ final class SortInference {
   }
 
   private String quotedSort(Pattern sort) {
-    return operators.types().functions().parts(unifier.resolve(sort))
+    return operators
+        .types()
+        .functions()
+        .parts(unifier.resolve(sort))
         .map(it -> quotedSort(it.positions()) + " -> " + quotedSort(it.labels()))
         .map(text -> text.replace("' -> '", " -> "))
         .orElseGet(() -> quoted(unifier.resolve(sort)));

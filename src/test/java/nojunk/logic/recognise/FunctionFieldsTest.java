@@ -15,8 +15,7 @@ class FunctionFieldsTest {
   private static final String SORTS =
       "sorts I, O  data Bit = lo | hi  data Nat = zero | succ(pred: Nat)\n";
 
-  private static final String MOORE =
-      SORTS + "codata Moore = machine(out: O, next: I -> Moore)\n";
+  private static final String MOORE = SORTS + "codata Moore = machine(out: O, next: I -> Moore)\n";
 
   private static final String BY_HAND =
       """
@@ -103,7 +102,8 @@ class FunctionFieldsTest {
 
   @Test
   void norDoesRecursionLeftOfAnArrow() {
-    assertThat(leftOut(BY_HAND.replace(": I.", ": M.").replace("inh I", "inh M"), Form.CONSTRUCTORS))
+    assertThat(
+            leftOut(BY_HAND.replace(": I.", ": M.").replace("inh I", "inh M"), Form.CONSTRUCTORS))
         .containsExactly("Cojunk");
   }
 

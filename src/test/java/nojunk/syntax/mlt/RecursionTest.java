@@ -150,7 +150,7 @@ class RecursionTest {
           rec f : N -> N;| g n = n                                  # 13:3  # must start with
           rec f : N -> N;| f _ = _                                  # 13:9  # not declared
           rec f : M -> M;| f (machine o g) = f (g e)                # 13:21 # not shown to terminate
-          rec f : M -> M;| f (machine o g) = g o                    # 13:21 # is needed here
+          rec f : M -> M;| f (machine o g) = g o                    # 13:23 # is needed here
           rec f : M -> M;| f m = next m e e                         # 13:9  # too many arguments
           claim forall m : M. unfold M out next m = m               # 12:21 # holds a function
           rec f : M -> M;| f m = next m                             # 13:9  # has sort 'E -> M'
