@@ -2,7 +2,6 @@ package nojunk.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -29,10 +28,12 @@ public final class OutputFiles {
 
   /** For a process that is ending: lets the writes under way finish, and holds up later ones. */
   public static void stop() {
-    // A write that hangs must not keep the process alive.
-    boolean unused =
-        Uninterruptibles.tryLockUninterruptibly(
-            WRITING.writeLock(), STOP_BOUND_SECONDS, TimeUnit.SECONDS);
+    try {
+      // Bounded, as a write that hangs must not keep the process alive.
+      WRITING.writeLock().tryLock(STOP_BOUND_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   public static void write(Path file, String text) throws IOException {
