@@ -199,8 +199,10 @@ class FindingsTest {
         query -> new Answer.Unknown(Answer.Cause.FAILED, "Z3 failed: killed by signal 11");
     Findings findings =
         SpecCheck.check(
-            Checks.theory(NATURALS), Checks.Z3.withTimeout(Duration.ofSeconds(1)), broken);
-    Undecided why = ((Consistency.Unknown) findings.consistency()).why();
+            Checks.theory(NATURALS + "claim forall n : N. s n != n"),
+            Checks.Z3.withTimeout(Duration.ofSeconds(1)),
+            broken);
+    Undecided why = ((Entailment.Unknown) findings.claims().get(0).verdict()).why();
     assertThat(why.reason()).contains("killed by signal 11");
     assertThat(why.tried()).anyMatch(tried -> tried.startsWith("proofs"));
   }
