@@ -49,6 +49,6 @@ class KoreOptionsTest {
     assertThat(folder).isNotEmptyDirectory();
     Run run = Run.of("generate", OVERLAP);
     assertThat(run.code()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(run.err()).contains(".mlt files only");
+    assertThat(run.err()).contains(".mlt and .smt2 files only");
   }
 }

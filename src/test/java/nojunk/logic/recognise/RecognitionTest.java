@@ -10,6 +10,7 @@ import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Pattern;
 import nojunk.logic.Theory;
+import nojunk.logic.data.Fun;
 import nojunk.logic.data.Task;
 import nojunk.logic.recognise.Recognition.ForModels;
 import nojunk.types.Form;
@@ -85,12 +86,11 @@ class RecognitionTest {
   }
 
   @Test
-  void typesAloneHaveNoDefinitions() {
+  void aConstantWithOneEquationIsDefinedAndAFieldIsNot() {
     Theory theory =
         Specs.theory("data Nat = zero | succ(pred: Nat) function c : Nat axiom c = zero");
-    assertThat(
-            Recognition.of(theory.axioms()).forProofs(Optional.empty()).orElseThrow().definitions())
-        .isEmpty();
+    Task task = Recognition.of(theory.axioms()).forProofs(Optional.empty()).orElseThrow();
+    assertThat(task.definitions().keySet()).extracting(Fun::name).containsExactly("c");
   }
 
   @Test
