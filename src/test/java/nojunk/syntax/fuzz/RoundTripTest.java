@@ -10,11 +10,20 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
   private static final int MUTANTS = Integer.getInteger("nojunk.mutants", 150);
 
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[[a]", "]a[", "e\u0301", "a\u200Bb", "\uFB01"})
+  void awkwardNamesReadBack(String name) throws IOException {
+    String script = "(declare-const |%s| Bool) (assert (! |%<s| :named |%<s x|))".formatted(name);
+    Path file = Files.writeString(folder.resolve("t.smt2"), script);
+    assertThat(Promises.check(Language.SMT2, file, false)).isTrue();
+  }
 
   @ParameterizedTest
   @EnumSource(Language.class)
