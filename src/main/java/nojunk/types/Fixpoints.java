@@ -22,12 +22,15 @@ import nojunk.types.DataType.Alternative;
  */
 final class Fixpoints {
   private static final int MAX_NESTED = 500;
+  private static final int MAX_CASES = 50_000;
 
   private final Catalogue catalogue;
   private final Labellings labellings;
   private final Constructions constructions;
   private final DataType root;
+  private final int fields;
   private int nested;
+  private int spelt;
 
   Fixpoints(
       Catalogue catalogue, Labellings labellings, Constructions constructions, DataType root) {
@@ -35,6 +38,10 @@ final class Fixpoints {
     this.labellings = labellings;
     this.constructions = constructions;
     this.root = root;
+    this.fields =
+        catalogue.instancesIn(root.sort()).stream()
+            .mapToInt(it -> Catalogue.slots(catalogue.alternatives(it)).size())
+            .sum();
   }
 
   Pattern inhabitants() {
@@ -47,7 +54,9 @@ final class Fixpoints {
   }
 
   private Pattern fixpoint(Pattern instance, Map<Pattern, Pattern> enclosing) {
-    if (++nested > MAX_NESTED) {
+    // A large type may well have a fixpoint for each field, such as that of a list of its own kind.
+    spelt += catalogue.alternatives(instance).size();
+    if (++nested > MAX_NESTED && (nested > fields || spelt > MAX_CASES)) {
       throw new Rejected(
           "too many types refer to each other here, so their fixpoints nest more than "
               + MAX_NESTED

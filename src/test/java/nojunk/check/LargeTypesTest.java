@@ -60,6 +60,12 @@ class LargeTypesTest {
   }
 
   @Test
+  void hundredsOfConstructorsMayRecurThroughAList() {
+    String text = "data List(A) = nil | cons(A, List A)  data T = c0 " + each(520, "| c#(List T)");
+    assertThat(verdicts(Checks.check(text + " claim c0 = c520 nil"))).containsExactly("Refuted");
+  }
+
+  @Test
   void confusionIsAContradiction() {
     assertThat(Checks.check("data T = c0 " + each(70, "| c#") + " axiom c3 = c68").consistency())
         .isInstanceOf(Consistency.Inconsistent.class);
