@@ -88,6 +88,15 @@ class LargeTypesTest {
         .isInstanceOf(Consistency.Inconsistent.class);
   }
 
+  @Test
+  void aMatchMayHaveAThousandCases() {
+    String script =
+        ("(declare-datatype T ((c0) " + each(1000, "(c#)") + "))")
+            + ("(define-fun f ((t T)) T (match t ((c0 c1) " + each(1000, "(c# c0)") + ")))");
+    assertThat(consistency(script + "(assert (= (f c999) c0))"))
+        .isInstanceOf(Consistency.Consistent.class);
+  }
+
   private static Consistency consistency(String script) {
     SpecFile file = SpecFile.parse("t.smt2", script + "(check-sat)", TypeForm.CONSTRUCTORS);
     assertThat(file.errors()).isEmpty();

@@ -26,6 +26,9 @@ import nojunk.syntax.smtlib.Term.Local;
  * its value. No two binders get one name, so none captures a variable of such a value.
  */
 final class Expansion {
+  /** A {@code match} on a large type has more cases than a formula may have levels. */
+  private static final int CASES_PER_LEVEL = 4;
+
   private final Instances instances;
   private final Map<String, Expr> named;
   private final Map<Former, Type> types;
@@ -153,7 +156,7 @@ final class Expansion {
   private Expr bounded(Expr expr) {
     if (expr.size() > Limits.FORMULA_NODES) {
       throw tooLarge();
-    } else if (depth(expr) > Limits.NESTING) {
+    } else if (depth(expr) > Limits.NESTING * CASES_PER_LEVEL) {
       throw place.mistake(
           "this formula nests more than "
               + Limits.NESTING
@@ -169,7 +172,10 @@ final class Expansion {
             + " parts; name what it shares with define-fun");
   }
 
-  /** As the encoding has it, with curried functions and one binder for each variable. */
+  /**
+   * As the encoding has it, with curried functions and one binder for each variable. The unit is
+   * what a further case of a {@code match} adds.
+   */
   private int depth(Expr expr) {
     Integer known = expr.parts().isEmpty() ? Integer.valueOf(0) : depths.get(expr);
     if (known != null) {
@@ -179,10 +185,17 @@ final class Expansion {
     int own = expr instanceof Quantified it ? it.variables().size() : 1;
     int depth = 0;
     for (int i = 0; i < expr.parts().size(); i++) {
-      depth =
-          Math.max(depth, depth(expr.parts().get(i)) + (isCurried ? expr.parts().size() - i : own));
+      int levels = isCurried ? expr.parts().size() - i : own;
+      int step = i == 2 && isCase(expr) ? 1 : levels * CASES_PER_LEVEL;
+      depth = Math.max(depth, depth(expr.parts().get(i)) + step);
     }
     depths.put(expr, depth);
     return depth;
+  }
+
+  private static boolean isCase(Expr expr) {
+    return expr.applies(Builtin.ITE)
+        && expr.parts().get(0) instanceof Expr.App test
+        && test.function() instanceof Fun.Tester;
   }
 }
