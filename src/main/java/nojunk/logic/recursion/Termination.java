@@ -124,8 +124,21 @@ public final class Termination {
     }
   }
 
+  /** A test that finds the constructor replaces those that ruled out the others before it. */
   private static ImmutableList<Condition> extended(List<Condition> path, Expr test, boolean truth) {
-    return ImmutableList.<Condition>builder().addAll(path).add(new Condition(test, truth)).build();
+    return ImmutableList.<Condition>builder()
+        .addAll(Iterables.filter(path, it -> !truth || it.truth() || !excludes(test, it.formula())))
+        .add(new Condition(test, truth))
+        .build();
+  }
+
+  private static boolean excludes(Expr one, Expr other) {
+    return one instanceof App first
+        && other instanceof App second
+        && first.function() instanceof Fun.Tester
+        && second.function() instanceof Fun.Tester
+        && !first.function().equals(second.function())
+        && first.parts().equals(second.parts());
   }
 
   /** The first call that no norm accepts together with those before it. */
