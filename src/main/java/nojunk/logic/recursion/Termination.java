@@ -82,9 +82,11 @@ public final class Termination {
   private boolean isRecursive(Expr term) {
     Boolean found = recursive.get(term);
     if (found == null) {
-      found =
-          (term instanceof App app && functions.contains(app.function()))
-              || term.parts().stream().anyMatch(this::isRecursive);
+      found = term instanceof App app && functions.contains(app.function());
+      // A stream would take many frames of the stack for each case of a large match.
+      for (Expr part : term.parts()) {
+        found = found || isRecursive(part);
+      }
       recursive.put(term, found);
     }
     return found;
