@@ -26,7 +26,7 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 import nojunk.logic.recognise.Notations.Notation;
-import nojunk.logic.recognise.Separations.Builder;
+import nojunk.logic.recognise.Separations.Head;
 import nojunk.logic.recognise.Terms.Call;
 
 /** The laws of no confusion, and whether they make the constructors of a type free. */
@@ -126,7 +126,7 @@ final class Freeness {
     if (separations.isEmpty()) {
       return false;
     }
-    List<Builder> own = Lists.transform(cases, it -> new Builder(it.symbol(), it.fields().size()));
+    List<Head> own = Lists.transform(cases, it -> new Head(it.symbol(), it.fields().size()));
     if (separations.keepApart(own, grounds)) {
       return true;
     }
@@ -139,10 +139,10 @@ final class Freeness {
       return false;
     }
     for (int i = 0; i < wrapped.get(0).parts().size(); i++) {
-      List<Builder> parts = new ArrayList<>();
+      List<Head> parts = new ArrayList<>();
       for (Wrapped it : wrapped) {
         Call.of(it.parts().get(i))
-            .ifPresent(call -> parts.add(new Builder(call.head(), call.arguments().size())));
+            .ifPresent(call -> parts.add(new Head(call.head(), call.arguments().size())));
       }
       if (parts.size() == cases.size() && separations.keepApart(parts, grounds)) {
         wrapped.forEach(it -> grounds.addAll(it.grounds()));

@@ -20,7 +20,7 @@ import nojunk.logic.Patterns;
 /** No confusion between whole groups of constructors, as large types state it. */
 final class Separations {
   /** A symbol with so many arguments. */
-  record Builder(Symbol symbol, int arity) {}
+  record Head(Symbol symbol, int arity) {}
 
   /** {@code not (left /\ right)}: no element is built both ways. */
   record Separation(Law law, Alternatives left, Alternatives right) {
@@ -66,11 +66,11 @@ final class Separations {
    * it: one law divides them all in two, and others each part in turn, down to single ones. Any two
    * are then on the two sides of some law.
    */
-  boolean keepApart(List<Builder> builders, Collection<Axiom> grounds) {
+  boolean keepApart(List<Head> heads, Collection<Axiom> grounds) {
     List<Axiom> used = new ArrayList<>();
-    Deque<List<Builder>> groups = new ArrayDeque<>(List.of(builders));
+    Deque<List<Head>> groups = new ArrayDeque<>(List.of(heads));
     while (!groups.isEmpty()) {
-      List<Builder> group = groups.pop();
+      List<Head> group = groups.pop();
       if (group.size() > 1 && !divide(group, groups, used)) {
         return false;
       }
@@ -79,12 +79,12 @@ final class Separations {
     return true;
   }
 
-  private boolean divide(List<Builder> group, Deque<List<Builder>> parts, List<Axiom> used) {
+  private boolean divide(List<Head> group, Deque<List<Head>> parts, List<Axiom> used) {
     Symbol first = group.get(0).symbol();
     for (Separation law : Iterables.concat(byLeft.get(first), byRight.get(first))) {
-      List<Builder> left = new ArrayList<>();
-      List<Builder> right = new ArrayList<>();
-      for (Builder it : group) {
+      List<Head> left = new ArrayList<>();
+      List<Head> right = new ArrayList<>();
+      for (Head it : group) {
         if (law.left.has(it.symbol(), it.arity())) {
           left.add(it);
         } else if (law.right.has(it.symbol(), it.arity())) {
