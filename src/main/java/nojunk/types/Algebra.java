@@ -2,7 +2,6 @@ package nojunk.types;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSetMultimap;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -143,7 +142,7 @@ final class Algebra {
 
   private static String range(List<Alternative> group) {
     String first = shortName(group.get(0));
-    return group.size() == 1 ? first : first + "-" + shortName(Iterables.getLast(group));
+    return group.size() == 1 ? first : first + "-" + shortName(group.get(group.size() - 1));
   }
 
   static String shortName(Alternative alternative) {
