@@ -27,6 +27,7 @@ final class Catalogue {
   private static final int MAX_INSTANCES = 2_000;
 
   private final Map<Symbol, DataType> types = new LinkedHashMap<>();
+  private final Map<Symbol, Set<Symbol>> mentioned = new HashMap<>();
   private final MutableGraph<Symbol> mentions =
       GraphBuilder.directed().allowsSelfLoops(true).build();
   private final Map<Pattern, List<Alternative>> instances = new HashMap<>();
@@ -62,6 +63,7 @@ final class Catalogue {
 
   private void put(DataType type) {
     types.putIfAbsent(type.name(), type);
+    mentioned.clear();
     mentions.addNode(type.name());
     for (Slot slot : slots(type.alternatives())) {
       symbolsOf(slot.mentions()).forEach(symbol -> mentions.putEdge(type.name(), symbol));
@@ -101,7 +103,7 @@ final class Catalogue {
 
   /** The names that the type's declaration leads to, its own included. */
   Set<Symbol> mentionedBy(Symbol type) {
-    return Graphs.reachableNodes(mentions, type);
+    return mentioned.computeIfAbsent(type, it -> Graphs.reachableNodes(mentions, it));
   }
 
   /** Whether the two declarations refer to each other, or are one. */

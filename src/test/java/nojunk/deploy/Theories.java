@@ -27,7 +27,7 @@ final class Theories {
     return sound(name).replace("  claim", "  axiom [Apart] a != c\n  claim");
   }
 
-  /** Its claim is true, but the proof needs a lemma, so a check takes all the time it is given. */
+  /** It claims that the root of two is irrational, so a check takes all the time it is given. */
   static String endless(String name) {
     return """
         spec %s
@@ -43,7 +43,7 @@ final class Theories {
           axiom forall m, n : N. plus (succ m) n = succ (plus m n)
           axiom forall n : N. times zero n = zero
           axiom forall m, n : N. times (succ m) n = plus n (times m n)
-          claim forall m, n : N. times m n = times n m
+          claim forall m, n : N. times m m = plus (times n n) (times n n) -> n = zero
         endspec
         """
         .formatted(name);
