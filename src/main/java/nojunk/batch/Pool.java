@@ -1,6 +1,5 @@
 package nojunk.batch;
 
-import nojunk.solver.Workers;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.time.Duration;
@@ -20,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import nojunk.check.Checker;
 import nojunk.check.Options;
+import nojunk.solver.Workers;
 
 /** Threads, and for each that needs one, a checker whose solver processes stay warm. */
 public final class Pool implements AutoCloseable {

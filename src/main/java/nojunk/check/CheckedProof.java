@@ -62,7 +62,8 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
   /** Whether the formula is the claim, but for simplification. */
   private boolean isRestated(Expr formula) {
     return Exprs.free(derivation.claim()).equals(Exprs.free(formula))
-        && (formula.size() >= derivation.claim().size() - 2 || !derivation.uses().stream().allMatch(Use.Instance.class::isInstance));
+        && (formula.size() >= derivation.claim().size() - 2
+            || !derivation.uses().stream().allMatch(Use.Instance.class::isInstance));
   }
 
   boolean isInductive() {
@@ -79,7 +80,8 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
     ImmutableList.Builder<String> lines = ImmutableList.builder();
     for (int i = 0; i < steps.size(); i++) {
       String name = i == 0 ? "" : "lemma " + i + ": " + numbered.get(i).claim() + ", ";
-      lines.add(name + steps.get(i).line(numbered, i == 0 ? renaming().orElse(Map.of()) : Map.of()));
+      lines.add(
+          name + steps.get(i).line(numbered, i == 0 ? renaming().orElse(Map.of()) : Map.of()));
     }
     earlierClaims.forEach(name -> lines.add("with the claim [" + name + "]"));
     return lines.build();

@@ -151,7 +151,10 @@ final class DefinitionCheck {
    */
   private Consistency withGeneralEngine(Consistency known, List<Entailment> verdicts) {
     List<Integer> open =
-        IntStream.range(0, verdicts.size()).filter(i -> verdicts.get(i) instanceof Entailment.Unknown).boxed().toList();
+        IntStream.range(0, verdicts.size())
+            .filter(i -> verdicts.get(i) instanceof Entailment.Unknown)
+            .boxed()
+            .toList();
     Theory asked = theory.withClaims(Lists.transform(open, theory.claims()::get));
     Findings general = SpecCheck.check(asked, options.withRedundant(false), solver);
     boolean exact = Encoding.isExact(definition);

@@ -66,7 +66,16 @@ public record Theory(
   }
 
   public Theory withClaims(List<Claim> others) {
-    return new Theory(name, origin, symbols, axioms, ImmutableList.copyOf(others), principles, abbreviations, definition, program);
+    return new Theory(
+        name,
+        origin,
+        symbols,
+        axioms,
+        ImmutableList.copyOf(others),
+        principles,
+        abbreviations,
+        definition,
+        program);
   }
 
   /** Whether it has a {@code rec} or a {@code corec}. */

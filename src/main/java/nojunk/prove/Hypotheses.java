@@ -136,7 +136,8 @@ final class Hypotheses {
   private static List<Expr> atMost(Expr value) {
     List<Expr> all = new ArrayList<>();
     for (Expr part : Exprs.subterms(value)) {
-      if (part.sort().equals(value.sort()) && (part.equals(value) || Rewriter.holdsWithin(value, part))) {
+      if (part.sort().equals(value.sort())
+          && (part.equals(value) || Rewriter.holdsWithin(value, part))) {
         all.add(part);
       }
     }

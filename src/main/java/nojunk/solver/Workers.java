@@ -1,15 +1,15 @@
 package nojunk.solver;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import nojunk.solver.Answer.Cause;
 import nojunk.solver.Reply.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs each solver in a child process, which is killed and replaced when it hangs or fails, and
@@ -27,7 +27,8 @@ public final class Workers implements Solver, AutoCloseable {
 
   private static final int START_TRIES = 2;
 
-  private static final AtomicReference<@Nullable CompletableFuture<Workers>> EARLY = new AtomicReference<>();
+  private static final AtomicReference<@Nullable CompletableFuture<Workers>> EARLY =
+      new AtomicReference<>();
 
   private final WorkerSetup setup;
   private final Map<Engine, WorkerProcess> running = new EnumMap<>(Engine.class);
