@@ -57,6 +57,8 @@ final class Calls {
     } else if (meaning instanceof Meaning.Tabled tabled) {
       result = Partial.total(entry(tabled, values.get(0), values.get(1)));
     } else {
+      // The law holds where each variable of the positions is one element. The labels come last.
+      requireSorts(instance.subList(0, instance.size() - 1));
       grounds.add(((Meaning.Labelled) meaning).arrow().labelling().functional());
       Declared application = free.application(values.get(0).sort()).orElseThrow();
       result = Partial.total(new Expr.App(application, values));

@@ -125,6 +125,28 @@ class FunctionFieldsTest {
     assertThat(hasTaskForModels(MOORE + more)).isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource({"sorts K, true", "symbols K, false"})
+  void aLabellingIsAppliedOnlyAtPositionsThatOneElementNames(String positions, boolean read) {
+    Theory theory =
+        Specs.theory(
+            positions
+                + """
+
+                sorts O, T
+                symbols c, L, get
+                axiom forall A. forall f : L A. forall i : A. exists z. f i = z
+                axiom forall f : L K. (forall i : K. f i subset inh O) -> c f : T
+                axiom forall f, g. c f = c g -> f = g
+                axiom inh T = c (exists f : L K. (forall i : K. f i subset inh O) /\\ f)
+                axiom forall f. get (c f) = f
+                claim forall t : T. forall i : K. get t i : O
+                """);
+    Recognition recognition = Recognition.of(theory.axioms());
+    assertThat(recognition.forProofs(Optional.of(theory.claims().get(0).pattern())).isPresent())
+        .isEqualTo(read);
+  }
+
   @Test
   void labellingsThatBehaveAlikeAreNotToldApart() {
     Theory theory = Specs.theory("sorts I  codata U = u(I -> U)  claim forall m, n : U. m = n");
