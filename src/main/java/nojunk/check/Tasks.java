@@ -82,9 +82,11 @@ sealed interface Tasks {
      */
     private static Optional<Task> roomy(Task task) {
       Set<Sort> sorts = new LinkedHashSet<>();
-      Exprs.subterms(task.goal()).stream()
-          .filter(Var.class::isInstance)
-          .forEach(it -> sorts.add(it.sort()));
+      for (Expr part : Exprs.subterms(task.goal())) {
+        if (part instanceof Expr.Quantified collapse) {
+          collapse.variables().forEach(variable -> sorts.add(variable.sort()));
+        }
+      }
       if (!sorts.stream()
           .allMatch(sort -> hasTwo(sort, sorts, task.signature(), new HashSet<>()))) {
         return Optional.empty();

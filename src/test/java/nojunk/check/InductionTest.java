@@ -79,6 +79,14 @@ class InductionTest {
     assertThat(Checks.names(core)).contains("Seq.No Junk").doesNotContain("Unit");
   }
 
+  @Test
+  void aCollapsedTypeBesideADefinitionGetsItsWarning() {
+    Findings findings =
+        Checks.check(
+            "sorts I codata U = u(I -> U) data Bit = lo | hi rec low : Bit -> Bit | low _ = lo");
+    assertThat(findings.warnings()).extracting(Warning::subject).containsExactly("U");
+  }
+
   /** Each random equation goes to both searches alone, so neither hides a mistake of the other. */
   @Test
   void noEquationIsBothProvedAndRefuted() {
