@@ -62,7 +62,7 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
   /** Whether the formula is the claim, but for simplification. */
   private boolean isRestated(Expr formula) {
     return Exprs.free(derivation.claim()).equals(Exprs.free(formula))
-        && (formula.size() >= derivation.claim().size() - 2
+        && (formula.size() >= derivation.claim().size() - 1
             || !derivation.uses().stream().allMatch(Use.Instance.class::isInstance));
   }
 
