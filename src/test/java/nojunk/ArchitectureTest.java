@@ -26,11 +26,12 @@ class ArchitectureTest {
           Map.entry("types", List.of("logic")),
           Map.entry("syntax", List.of("logic", "types")),
           Map.entry("smt", List.of()),
-          Map.entry("translate", List.of("logic", "smt")),
+          Map.entry("hooks", List.of("logic", "smt")),
+          Map.entry("translate", List.of("logic", "smt", "hooks")),
           Map.entry("probe", List.of("logic", "translate")),
           Map.entry("prove", List.of("logic", "translate")),
           Map.entry("solver", List.of("smt")),
-          Map.entry("model", List.of("logic", "smt", "solver")),
+          Map.entry("model", List.of("logic", "smt", "hooks", "solver")),
           Map.entry(
               "check",
               List.of(

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import nojunk.hooks.Hooks;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
 import nojunk.model.Unsupported;
@@ -59,7 +60,11 @@ final class Symbols {
     }
     return outline
         .hook(op)
-        .map(meaning -> Arithmetic.apply(meaning, arguments, terms))
+        .map(
+            meaning ->
+                new Single(
+                    Hooks.isDefined(meaning, arguments, terms::equal),
+                    Hooks.value(meaning, arguments, terms::equal)))
         .orElseGet(() -> Single.total(result(op, arguments)));
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import nojunk.hooks.Hooks;
 import nojunk.logic.sorted.Builtin;
 import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Formula.Apply;
@@ -270,8 +271,8 @@ final class FormulaEncoder {
       universe.smtSort(op.range());
       return Optional.of(
           new Single(
-              Arithmetic.isDefined(hook.get(), arguments),
-              Arithmetic.value(hook.get(), arguments)));
+              Hooks.isDefined(hook.get(), arguments, Universe::equal),
+              Hooks.value(hook.get(), arguments, Universe::equal)));
     }
     Optional<Sentence> reason = index.total(op).or(() -> index.partial(op));
     if (reason.isEmpty()) {
@@ -290,8 +291,8 @@ final class FormulaEncoder {
 
   Term value(Value value) {
     return switch (universe.smtSort(value.sort())) {
-      case Universe.INT -> Arithmetic.numeral(value.text());
-      case Terms.BOOL -> Arithmetic.truthValue(value.text());
+      case Universe.INT -> Literals.numeral(value.text());
+      case Terms.BOOL -> Literals.truthValue(value.text());
       default -> {
         values.add(value);
         yield Terms.call(universe.function(value, value.text(), List.of(), value.sort()));

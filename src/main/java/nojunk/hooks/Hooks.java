@@ -1,41 +1,26 @@
-package nojunk.translate.sorted;
+package nojunk.hooks;
 
 import static nojunk.smt.Terms.call;
-import static nojunk.translate.sorted.Universe.equal;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.BinaryOperator;
 import nojunk.logic.sorted.Builtin;
 import nojunk.smt.Term;
 import nojunk.smt.Terms;
 
-/** The hooks in SMT-LIB's terms. */
-final class Arithmetic {
-  private static final Term ZERO = Universe.number(0);
+/** The {@link Builtin}s in SMT's integers and Booleans. The caller says how to equate two terms. */
+public final class Hooks {
+  private static final Term ZERO = call("0");
 
-  private static final Pattern NUMERAL = Pattern.compile("0|-?[1-9][0-9]*");
+  private Hooks() {}
 
-  private Arithmetic() {}
-
-  static Term numeral(String decimal) {
-    if (!NUMERAL.matcher(decimal).matches()) {
-      throw new Untranslatable("no numeral");
-    }
-    return decimal.startsWith("-") ? call("-", call(decimal.substring(1))) : call(decimal);
+  /** SMT leaves division by zero open, and there the hook has no value. */
+  public static Term isDefined(Builtin hook, List<Term> arguments, BinaryOperator<Term> equality) {
+    return hook.divides() ? Terms.not(equality.apply(arguments.get(1), ZERO)) : Terms.TRUE;
   }
 
-  static Term truthValue(String text) {
-    if (!text.equals("true") && !text.equals("false")) {
-      throw new Untranslatable("no truth value");
-    }
-    return call(text);
-  }
-
-  static Term isDefined(Builtin hook, List<Term> arguments) {
-    return hook.divides() ? Terms.not(equal(arguments.get(1), ZERO)) : Terms.TRUE;
-  }
-
-  static Term value(Builtin hook, List<Term> arguments) {
+  /** It means nothing where the hook is not {@linkplain #isDefined defined}. */
+  public static Term value(Builtin hook, List<Term> arguments, BinaryOperator<Term> equality) {
     Term a = arguments.get(0);
     Term b = arguments.get(arguments.size() > 1 ? 1 : 0);
     return switch (hook) {
@@ -43,8 +28,8 @@ final class Arithmetic {
       case AND, AND_THEN -> Terms.and(a, b);
       case OR, OR_ELSE -> Terms.or(a, b);
       case IMPLIES -> Terms.implies(a, b);
-      case BOOL_EQUAL, INT_EQUAL, EQUAL -> equal(a, b);
-      case XOR, BOOL_UNEQUAL, INT_UNEQUAL, UNEQUAL -> Terms.not(equal(a, b));
+      case BOOL_EQUAL, INT_EQUAL, EQUAL -> equality.apply(a, b);
+      case XOR, BOOL_UNEQUAL, INT_UNEQUAL, UNEQUAL -> Terms.not(equality.apply(a, b));
       case ADD -> call("+", a, b);
       case SUBTRACT -> call("-", a, b);
       case MULTIPLY -> call("*", a, b);
