@@ -50,7 +50,7 @@ public record Dialect(
           Source source = source(name, text.get());
           Optional<Theory> theory = reader.apply(source);
           return new TheoryFile(
-              theory, source.errors(), ImmutableMap.of(name, source.lines(Source.SHOWN)));
+              theory, source.errors(), ImmutableMap.of(name, source.lines(Wording.SHOWN)));
         },
         error -> new TheoryFile(Optional.empty(), ImmutableList.of(error), ImmutableMap.of()));
   }

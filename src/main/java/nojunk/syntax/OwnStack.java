@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 public final class OwnStack {
   private OwnStack() {}
 
-  /** The refusal makes the result where the file is unreadable, or does not fit in the heap. */
+  /** The refusal makes the result where the reader rejects the file, or runs out of memory. */
   public static <T> T read(
       long stackBytes, String file, Supplier<T> reader, Function<ReadError, T> refusal) {
     FutureTask<T> task =
@@ -18,8 +18,8 @@ public final class OwnStack {
             () -> {
               try {
                 return reader.get();
-              } catch (TextFiles.Unreadable e) {
-                return refusal.apply(Source.shortened(e.error()));
+              } catch (Rejection e) {
+                return refusal.apply(e.error().shortened());
               } catch (OutOfMemoryError e) {
                 return refusal.apply(ReadError.ofFile(file, outOfMemory()));
               }

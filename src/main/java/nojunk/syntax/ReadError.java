@@ -10,7 +10,18 @@ package nojunk.syntax;
 public record ReadError(
     String file, int line, int column, int length, String message, String sourceLine) {
 
+  /** An error further along its line than this comes without the line. */
+  private static final int QUOTED_COLUMN = 10_000;
+
+
   public static ReadError ofFile(String file, String message) {
     return new ReadError(file, 0, 0, 0, message, "");
+  }
+
+  /** With its line cut off some way after the place, which keeps its column. */
+  ReadError shortened() {
+    int kept = sourceLine.offsetByCodePoints(0, Math.max(0, column - 1)) + Wording.SHOWN;
+    String quoted = column > QUOTED_COLUMN ? "" : Wording.cut(sourceLine, kept);
+    return new ReadError(file, line, column, Math.min(length, Wording.SHOWN / 2), message, quoted);
   }
 }

@@ -20,22 +20,11 @@ public final class Source {
     boolean isInName(char c, boolean first);
   }
 
-  /** Characters of a line or a formula in a report. */
-  public static final int SHOWN = 300;
-
-  public static final int ERRORS = 100;
-
-  /** An error further along its line than this comes without the line. */
-  private static final int QUOTED_COLUMN = 10_000;
-
-  private static final String CUT = "...";
-
   private final String name;
   private final String text;
   private final Alphabet alphabet;
   private final int[] lineStarts;
-  private final Set<ReadError> errors = new LinkedHashSet<>();
-  private boolean hasMoreErrors;
+  private final ErrorLog errors = new ErrorLog();
 
   Source(String name, String text, Alphabet alphabet) {
     this.alphabet = alphabet;
@@ -68,9 +57,9 @@ public final class Source {
   }
 
   /** The lines, each cut to the given length. */
-  public ImmutableList<String> lines(int length) {
+  ImmutableList<String> lines(int length) {
     return IntStream.rangeClosed(1, lineStarts.length)
-        .mapToObj(line -> excerpt(text, lineStarts[line - 1], endOf(line), length))
+        .mapToObj(line -> Wording.cut(text, lineStarts[line - 1], endOf(line), length))
         .collect(toImmutableList());
   }
 
@@ -78,7 +67,7 @@ public final class Source {
     int line = lineOf(start);
     // In chars and not code points where the line is long, as counting would be quadratic.
     int before = start - lineStarts[line - 1];
-    int column = 1 + (before > SHOWN ? before : width(start - before, start));
+    int column = 1 + (before > Wording.SHOWN ? before : width(start - before, start));
     return new Origin(module, name, line, column, lineOf(end), rendering, madeFrom);
   }
 
@@ -101,16 +90,6 @@ public final class Source {
     return end;
   }
 
-  /** The part of the text, with dots in place of what is beyond the length. */
-  public static String excerpt(String text, int start, int end, int length) {
-    if (end - start <= length) {
-      return text.substring(start, end);
-    }
-    int last = start + length;
-    return text.substring(start, last - (Character.isLowSurrogate(text.charAt(last)) ? 1 : 0))
-        + CUT;
-  }
-
   /** Runs the step, and notes its mistake if it makes one. */
   public void attempt(Runnable step) {
     try {
@@ -121,57 +100,31 @@ public final class Source {
   }
 
   public void report(Mistake mistake) {
-    if (errors.size() >= ERRORS) {
-      hasMoreErrors = true;
-      return;
-    }
-    int at = mistake.offset();
+    errors.add(() -> error(mistake.offset(), String.valueOf(mistake.getMessage())));
+  }
+
+  private ReadError error(int at, String message) {
     int line = lineOf(at);
     int end = at;
     while (end < text.length() && alphabet.isInName(text.charAt(end), end == at)) {
       end++;
     }
     int start = lineStarts[line - 1];
-    errors.add(
-        shortened(
-            new ReadError(
-                name,
-                line,
-                width(start, at) + 1,
-                Math.max(1, end - at),
-                String.valueOf(mistake.getMessage()),
-                Pasted.tidy(text.substring(start, at))
-                    + text.substring(at, Math.max(at, endOf(line))))));
-  }
-
-  /** The error with its line cut off some way after the place, which keeps its column. */
-  public static ReadError shortened(ReadError error) {
-    String line = error.sourceLine();
-    int kept = line.offsetByCodePoints(0, Math.max(0, error.column() - 1)) + SHOWN;
+    String sourceLine =
+        Pasted.tidy(text.substring(start, at)) + text.substring(at, Math.max(at, endOf(line)));
     return new ReadError(
-        error.file(),
-        error.line(),
-        error.column(),
-        Math.min(error.length(), SHOWN / 2),
-        error.message(),
-        error.column() > QUOTED_COLUMN ? "" : excerpt(line, 0, line.length(), kept));
+        name, line, width(start, at) + 1, Math.max(1, end - at), message, sourceLine);
   }
 
   public boolean hasErrors() {
-    return !errors.isEmpty();
+    return errors.count() > 0;
   }
 
   public boolean hasTooManyErrors() {
-    return hasMoreErrors;
+    return errors.overflows();
   }
 
-  /** From top to bottom. */
-  public ImmutableList<ReadError> errors() {
-    List<ReadError> sorted = new ArrayList<>(errors);
-    sorted.sort(Comparator.comparingInt(ReadError::line).thenComparingInt(ReadError::column));
-    if (hasMoreErrors) {
-      sorted.add(ReadError.ofFile(name, "more errors follow; mend these first"));
-    }
-    return ImmutableList.copyOf(sorted);
+  ImmutableList<ReadError> errors() {
+    return errors.sorted();
   }
 }

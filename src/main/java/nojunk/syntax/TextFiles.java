@@ -17,22 +17,6 @@ import java.util.function.Function;
 
 /** Decodes the files of one language. All input enters here. */
 public final class TextFiles {
-  /** The file cannot be read, or is not text. */
-  public static final class Unreadable extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final transient ReadError error;
-
-    private Unreadable(ReadError error) {
-      super(error.message(), null, false, false);
-      this.error = error;
-    }
-
-    public ReadError error() {
-      return error;
-    }
-  }
-
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
 
@@ -47,7 +31,7 @@ public final class TextFiles {
     this.lines = lines;
   }
 
-  /** The text, with its byte-order mark if it has one. Throws {@link Unreadable}. */
+  /** The text, with its byte-order mark if it has one. Throws {@link Rejection}. */
   public String read(String name, Path path) {
     if (Files.isDirectory(path)) {
       throw refuse(name, "this is a folder; name a " + extension + " file");
@@ -64,7 +48,7 @@ public final class TextFiles {
     }
   }
 
-  /** The same text. Throws {@link Unreadable} if it is too long or holds binary data. */
+  /** The same text. Throws {@link Rejection} if it is too long or holds binary data. */
   public String accept(String name, String text) {
     checkSize(name, text.length());
     if (text.indexOf(0) >= 0) {
@@ -92,7 +76,7 @@ public final class TextFiles {
                 + " save it as UTF-8",
             bytes[valid], charset.name());
     int column = start.codePointCount(0, start.length()) + 1;
-    throw new Unreadable(new ReadError(name, before.size(), column, 1, message, line));
+    throw new Rejection(new ReadError(name, before.size(), column, 1, message, line));
   }
 
   /** How many bytes decode without error. */
@@ -135,11 +119,11 @@ public final class TextFiles {
     }
   }
 
-  private static Unreadable binary(String name) {
+  private static Rejection binary(String name) {
     return refuse(name, "the file is binary (it holds a NUL byte); save it as plain UTF-8 text");
   }
 
-  private static Unreadable refuse(String name, String message) {
-    return new Unreadable(ReadError.ofFile(name, message));
+  private static Rejection refuse(String name, String message) {
+    return new Rejection(ReadError.ofFile(name, message));
   }
 }

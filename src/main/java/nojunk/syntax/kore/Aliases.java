@@ -1,5 +1,6 @@
 package nojunk.syntax.kore;
 
+import nojunk.syntax.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

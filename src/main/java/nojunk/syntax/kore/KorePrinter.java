@@ -1,5 +1,6 @@
 package nojunk.syntax.kore;
 
+import nojunk.syntax.Wording;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,19 +37,13 @@ public final class KorePrinter {
   public static String print(Formula formula) {
     KorePrinter printer = new KorePrinter();
     printer.formula(withMatchesInPlace(formula), false);
-    return cut(printer.out.toString());
+    return Wording.cut(printer.out.toString(), Wording.SHOWN);
   }
 
   static String declaration(Op op) {
     String domain = op.domain().stream().map(Sort::toString).collect(Collectors.joining(", "));
-    return cut(
-        "symbol " + label(op) + " : " + (domain.isEmpty() ? "" : domain + " -> ") + op.range());
-  }
-
-  static String cut(String text) {
-    return text.length() <= Source.SHOWN
-        ? text
-        : Source.excerpt(text, 0, text.length(), Source.SHOWN);
+    return Wording.cut(
+        "symbol " + label(op) + " : " + (domain.isEmpty() ? "" : domain + " -> ") + op.range(), Wording.SHOWN);
   }
 
   /**
@@ -78,7 +73,7 @@ public final class KorePrinter {
 
   /** With {@code nested}, whatever has an operator at its top stands in parentheses. */
   private void formula(Formula formula, boolean nested) {
-    if (out.length() > Source.SHOWN) {
+    if (out.length() > Wording.SHOWN) {
       return;
     } else if (formula instanceof Var variable) {
       out.append(variable.isSet() ? "@" : "").append(variable.name());
@@ -106,7 +101,7 @@ public final class KorePrinter {
     }
     out.append('"');
     text.codePoints()
-        .limit(Source.SHOWN)
+        .limit(Wording.SHOWN)
         .forEach(
             c -> {
               if (Character.isISOControl(c)) {
@@ -189,7 +184,7 @@ public final class KorePrinter {
   }
 
   private void separated(String separator, List<Formula> parts, boolean nested) {
-    for (int i = 0; i < parts.size() && out.length() <= Source.SHOWN; i++) {
+    for (int i = 0; i < parts.size() && out.length() <= Wording.SHOWN; i++) {
       out.append(i == 0 ? "" : separator);
       formula(parts.get(i), nested);
     }

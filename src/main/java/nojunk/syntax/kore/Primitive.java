@@ -1,5 +1,6 @@
 package nojunk.syntax.kore;
 
+import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;

@@ -1,5 +1,6 @@
 package nojunk.syntax.kore;
 
+import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableSet;
 import java.util.HexFormat;
 import nojunk.syntax.Mistake;
@@ -7,7 +8,7 @@ import nojunk.syntax.Source;
 
 /** Reads the tokens of Kore from a place in a text. It always rests at the start of a token. */
 final class Scanner {
-  static final ImmutableSet<String> KEYWORDS =
+  private static final ImmutableSet<String> KEYWORDS =
       ImmutableSet.of(
           "module",
           "endmodule",
@@ -172,7 +173,7 @@ final class Scanner {
     int c = text.codePointAt(position);
     String found =
         !word.isEmpty()
-            ? (KEYWORDS.contains(word) ? "the keyword '" : "'") + KorePrinter.cut(word) + "'"
+            ? (KEYWORDS.contains(word) ? "the keyword '" : "'") + Wording.cut(word, Wording.SHOWN) + "'"
             : c > ' ' && c <= '~' ? "'" + (char) c + "'" : String.format("U+%04X", c);
     return Mistake.ofSyntax(position, "expected " + what + ", but found " + found);
   }

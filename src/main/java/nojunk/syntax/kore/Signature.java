@@ -2,6 +2,7 @@ package nojunk.syntax.kore;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;

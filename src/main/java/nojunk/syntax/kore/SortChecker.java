@@ -1,5 +1,6 @@
 package nojunk.syntax.kore;
 
+import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ final class SortChecker {
     return primitive == null ? application(call) : primitive(primitive, call);
   }
 
-  Var variable(Syntax.Variable written) {
+  private Var variable(Syntax.Variable written) {
     String name =
         variableNames.computeIfAbsent(
             written.isSet() ? written.name().substring(1) : written.name(), this::newName);

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import java.util.IdentityHashMap;
 import nojunk.logic.Pattern;
 

@@ -2,6 +2,7 @@ package nojunk.syntax.mlt;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import nojunk.syntax.Rejection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

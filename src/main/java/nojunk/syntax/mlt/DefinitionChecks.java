@@ -2,6 +2,7 @@ package nojunk.syntax.mlt;
 
 import static java.util.Objects.requireNonNull;
 
+import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;

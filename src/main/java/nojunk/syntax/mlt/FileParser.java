@@ -1,5 +1,7 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.ErrorLog;
+import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
@@ -7,17 +9,22 @@ import java.util.List;
 import java.util.Optional;
 import nojunk.syntax.ReadError;
 
-/** Parses a file into includes and specs. After a mistake it goes on at the next declaration. */
+/**
+ * Parses a file into includes and specs. After a mistake it goes on at the next declaration, until
+ * there are more than can be shown.
+ */
 final class FileParser {
   private final TokenCursor tokens;
   private final ErrorLog errors;
   private final List<Token> includes = new ArrayList<>();
   private final List<SpecSyntax> specs = new ArrayList<>();
+  private final int errorsOfOtherFiles;
   private boolean mayLackSpecs;
 
   private FileParser(SourceText source, ErrorLog errors) {
     this.tokens = new TokenCursor(Lexer.tokens(source));
     this.errors = errors;
+    this.errorsOfOtherFiles = errors.count();
   }
 
   static FileSyntax parse(SourceText source, ErrorLog errors) {
@@ -32,7 +39,7 @@ final class FileParser {
   }
 
   private FileSyntax file() {
-    while (!tokens.at(TokenKind.END)) {
+    while (!tokens.at(TokenKind.END) && !isHopeless()) {
       try {
         topLevel(tokens.next());
       } catch (Rejection rejection) {
@@ -44,7 +51,11 @@ final class FileParser {
       }
     }
     return new FileSyntax(
-        ImmutableList.copyOf(includes), ImmutableList.copyOf(specs), mayLackSpecs);
+        ImmutableList.copyOf(includes), ImmutableList.copyOf(specs), mayLackSpecs || isHopeless());
+  }
+
+  private boolean isHopeless() {
+    return errors.count() - errorsOfOtherFiles > ErrorLog.KEPT;
   }
 
   private void topLevel(Token first) {
@@ -70,14 +81,14 @@ final class FileParser {
     Token name = tokens.name("the spec's name");
     List<Declaration> declarations = new ArrayList<>();
     boolean misspeltEnd = false;
-    while (!tokens.at(TokenKind.ENDSPEC) && !endsSpec(tokens.peek())) {
+    while (!tokens.at(TokenKind.ENDSPEC) && !endsSpec(tokens.peek()) && !isHopeless()) {
       int start = tokens.position();
       try {
         declarations.add(DeclarationParser.parse(tokens));
       } catch (Rejection rejection) {
         declarations.add(recover(start, rejection));
         misspeltEnd |=
-            errors.isFull() || tokens.since(start).stream().anyMatch(FileParser::resemblesEndspec);
+            tokens.since(start).stream().anyMatch(FileParser::resemblesEndspec);
       }
     }
     boolean closed = tokens.accept(TokenKind.ENDSPEC);

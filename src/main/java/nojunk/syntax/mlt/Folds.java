@@ -3,6 +3,8 @@ package nojunk.syntax.mlt;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.stream.Collectors.joining;
 
+import nojunk.syntax.Wording;
+import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -83,8 +85,8 @@ final class Folds {
       throw new Rejection(
           word,
           String.format(
-              "'%s %s' takes %d argument%s before the value, and has %d here",
-              word.value(), type.name().name(), count, count == 1 ? "" : "s", written.size() - 1));
+              "'%s %s' takes %s before the value, and has %d here",
+              word.value(), type.name().name(), Wording.counted(count, "argument"), written.size() - 1));
     }
     Map<Variable, Pattern> numbered = new LinkedHashMap<>();
     for (Variable variable : Variables.free(Patterns.and(written.subList(1, count + 1)))) {

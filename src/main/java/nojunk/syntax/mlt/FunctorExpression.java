@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.types.Form;
 import nojunk.types.Type;

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.ErrorLog;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

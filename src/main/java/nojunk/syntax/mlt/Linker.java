@@ -21,7 +21,6 @@ import nojunk.syntax.mlt.DependencyOrder.Reference;
 final class Linker {
   private final Reading reading;
   private final Function<String, Optional<ElaboratedSpec>> library;
-  private final Supplier<List<String>> libraryNames;
   private final SetMultimap<String, ElaboratedSpec> visible = LinkedHashMultimap.create();
   private final Map<String, SpecSyntax> written = new LinkedHashMap<>();
   private final Set<String> duplicated = new HashSet<>();
@@ -30,11 +29,9 @@ final class Linker {
   /** The library is asked only for a name that the file and its includes do not define. */
   Linker(
       Reading reading,
-      Function<String, Optional<ElaboratedSpec>> library,
-      Supplier<List<String>> libraryNames) {
+      Function<String, Optional<ElaboratedSpec>> library) {
     this.reading = reading;
     this.library = library;
-    this.libraryNames = libraryNames;
   }
 
   /** Call once. */
@@ -123,7 +120,7 @@ final class Linker {
     return "there is no spec named "
         + name.quoted()
         + Spelling.suggestion(
-            name.value(), Iterables.concat(visible.keySet(), written.keySet(), libraryNames.get()))
+            name.value(), Iterables.concat(visible.keySet(), written.keySet(), Library.names()))
         + "; correct the name, or 'include' the file that defines it";
   }
 

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
@@ -21,7 +22,6 @@ import java.util.stream.Collectors;
 /** Follows includes, and reads each file once however many paths lead to it. */
 final class Loader {
   private final Reading reading;
-  private final Library library;
   private final UnaryOperator<Path> locator;
   private final Map<String, ImmutableList<String>> sources = new LinkedHashMap<>();
   private final Map<Path, LinkedFile> loaded = new HashMap<>();
@@ -30,9 +30,8 @@ final class Loader {
   /** The files being read, outermost first, with the names that messages give them. */
   private final Map<Path, String> open = new LinkedHashMap<>();
 
-  Loader(Reading reading, Library library, UnaryOperator<Path> locator) {
+  Loader(Reading reading, UnaryOperator<Path> locator) {
     this.reading = reading;
-    this.library = library;
     this.locator = locator;
   }
 
@@ -55,7 +54,7 @@ final class Loader {
       }
     }
     open.remove(identity);
-    LinkedFile file = new Linker(reading, this::fromLibrary, library::names).link(syntax, included);
+    LinkedFile file = new Linker(reading, this::fromLibrary).link(syntax, included);
     loaded.put(identity, file);
     return file;
   }
@@ -113,7 +112,7 @@ final class Loader {
   }
 
   private Optional<ElaboratedSpec> fromLibrary(String spec) {
-    return library
+    return Library
         .fileDefining(spec)
         .flatMap(source -> loadFromLibrary(source).visible().get(spec).stream().findFirst());
   }
@@ -123,7 +122,7 @@ final class Loader {
     LinkedFile file = loadedFromLibrary.putIfAbsent(source.name(), LinkedFile.UNREADABLE);
     if (file == null) {
       FileSyntax syntax = parse(source);
-      file = new Linker(reading, this::fromLibrary, library::names).link(syntax, List.of());
+      file = new Linker(reading, this::fromLibrary).link(syntax, List.of());
       loadedFromLibrary.put(source.name(), file);
     }
     return file;

@@ -33,6 +33,8 @@ public final class MltReader {
   /** A functor's body, or else the errors in its text. */
   public record FunctorResult(Optional<Type> type, ImmutableList<ReadError> errors) {}
 
+  private static final String FUNCTOR = "<functor>";
+
   private MltReader() {}
 
   /** Origins and errors name the file as the path is given. */
@@ -47,7 +49,7 @@ public final class MltReader {
   /** The locator gives, for this file and each that it includes, the path to read it from. */
   public static Result read(Path file, Form form, UnaryOperator<Path> locator) {
     Supplier<SourceText> source = () -> SourceText.read(file.toString(), locator.apply(file));
-    return load(source, file, new BundledLibrary(), form, locator);
+    return load(source, file, form, locator);
   }
 
   /** Reads the text as if the named file held it. Includes are read from beside that file. */
@@ -56,16 +58,8 @@ public final class MltReader {
   }
 
   public static Result parse(String fileName, String text, Form form) {
-    return parse(fileName, text, new BundledLibrary(), form);
-  }
-
-  static Result parse(String fileName, String text, Library library) {
-    return parse(fileName, text, library, Form.CONSTRUCTORS);
-  }
-
-  private static Result parse(String fileName, String text, Library library, Form form) {
     Supplier<SourceText> source = () -> SourceText.of(fileName, text);
-    return load(source, pathOf(fileName), library, form, UnaryOperator.identity());
+    return load(source, pathOf(fileName), form, UnaryOperator.identity());
   }
 
   /**
@@ -73,58 +67,40 @@ public final class MltReader {
    * other free name is a symbol. Errors name the file {@code <functor>}.
    */
   public static FunctorResult parseFunctor(String expression) {
-    Function<ReadError, FunctorResult> refusal =
-        error -> new FunctorResult(Optional.empty(), ImmutableList.of(error));
     return OwnStack.read(
         Limits.STACK_BYTES,
-        "<functor>",
+        FUNCTOR,
         () -> {
-          try {
-            Type type = FunctorExpression.read(SourceText.of("<functor>", expression));
-            return new FunctorResult(Optional.of(type), ImmutableList.of());
-          } catch (Rejection rejection) {
-            return refusal.apply(rejection.error());
-          }
+          Type type = FunctorExpression.read(SourceText.of(FUNCTOR, expression));
+          return new FunctorResult(Optional.of(type), ImmutableList.of());
         },
-        refusal);
+        error -> new FunctorResult(Optional.empty(), ImmutableList.of(error)));
   }
 
   private static Result load(
-      Supplier<SourceText> source,
-      Path path,
-      Library library,
-      Form form,
-      UnaryOperator<Path> locator) {
+      Supplier<SourceText> source, Path path, Form form, UnaryOperator<Path> locator) {
     return OwnStack.read(
         Limits.STACK_BYTES,
         path.toString(),
-        () -> loadOnThisThread(source, path, library, form, locator),
+        () -> elaborate(source.get(), path, form, locator),
         MltReader::refusal);
   }
 
-  private static Result loadOnThisThread(
-      Supplier<SourceText> source,
-      Path path,
-      Library library,
-      Form form,
-      UnaryOperator<Path> locator) {
+  private static Result elaborate(
+      SourceText source, Path path, Form form, UnaryOperator<Path> locator) {
     Reading reading = new Reading(form);
-    try {
-      Loader loader = new Loader(reading, library, locator);
-      LinkedFile file = loader.load(source.get(), path);
-      ImmutableList<Theory> theories =
-          file.own().stream()
-              .flatMap(spec -> spec.theory().stream())
-              .collect(ImmutableList.toImmutableList());
-      ImmutableMap<String, SpecTypes> types =
-          file.own().stream()
-              .filter(spec -> spec.theory().isPresent())
-              .collect(
-                  ImmutableMap.toImmutableMap(spec -> spec.name().value(), ElaboratedSpec::types));
-      return new Result(theories, types, reading.errors().sorted(), loader.sources());
-    } catch (Rejection rejection) {
-      return refusal(rejection.error());
-    }
+    Loader loader = new Loader(reading, locator);
+    LinkedFile file = loader.load(source, path);
+    ImmutableList<Theory> theories =
+        file.own().stream()
+            .flatMap(spec -> spec.theory().stream())
+            .collect(ImmutableList.toImmutableList());
+    ImmutableMap<String, SpecTypes> types =
+        file.own().stream()
+            .filter(spec -> spec.theory().isPresent())
+            .collect(
+                ImmutableMap.toImmutableMap(spec -> spec.name().value(), ElaboratedSpec::types));
+    return new Result(theories, types, reading.errors().sorted(), loader.sources());
   }
 
   private static Result refusal(ReadError error) {

@@ -1,5 +1,7 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Wording;
+import nojunk.syntax.Rejection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -139,8 +141,8 @@ final class PatternElaborator {
     if (arguments.size() < arity) {
       String message =
           String.format(
-              "notation '%s' takes %d argument%s and has %d here; apply it to all of them",
-              name.name(), arity, arity == 1 ? "" : "s", arguments.size());
+              "notation '%s' takes %s and has %d here; apply it to all of them",
+              name.name(), Wording.counted(arity, "argument"), arguments.size());
       reading.errors().add(name.place(), message);
       return FAULTY;
     }

@@ -1,5 +1,7 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.ErrorLog;
+import nojunk.syntax.Rejection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.ErrorLog;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import nojunk.logic.Pattern.Symbol;

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.ErrorLog;
 import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -3,6 +3,8 @@ package nojunk.syntax.mlt;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
+import nojunk.syntax.Wording;
+import nojunk.syntax.Rejection;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
@@ -194,12 +196,11 @@ final class SortInference {
   }
 
   static Rejection wrongArity(Operator operator, int given, Token place) {
-    int wanted = operator.domain().size();
     return new Rejection(
         place,
         String.format(
-            "%s takes %d argument%s and has %d here",
-            quoted(operator.symbol()), wanted, wanted == 1 ? "" : "s", given));
+            "%s takes %s and has %d here",
+            quoted(operator.symbol()), Wording.counted(operator.domain().size(), "argument"), given));
   }
 
   private Supplier<Sorted> arguments(Use use) {

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
@@ -21,27 +22,19 @@ final class SourceText {
   private final String name;
   private final ImmutableList<String> lines;
 
-  private SourceText(String name, ImmutableList<String> lines) {
+  private SourceText(String name, String text) {
     this.name = name;
-    this.lines = lines;
+    this.lines = cleanLines(text);
   }
 
   /** Throws {@link Rejection} if the file cannot be read or is not text. */
   static SourceText read(String name, Path path) {
-    return of(name, () -> FILES.read(name, path));
+    return new SourceText(name, FILES.read(name, path));
   }
 
   /** Throws {@link Rejection} if the text is too long or holds binary data. */
   static SourceText of(String name, String text) {
-    return of(name, () -> FILES.accept(name, text));
-  }
-
-  private static SourceText of(String name, Supplier<String> text) {
-    try {
-      return new SourceText(name, cleanLines(text.get()));
-    } catch (TextFiles.Unreadable e) {
-      throw new Rejection(e.error());
-    }
+    return new SourceText(name, FILES.accept(name, text));
   }
 
   String name() {

@@ -37,8 +37,12 @@ final class Spelling {
       return Optional.empty();
     }
     return Arrays.stream(TokenKind.values())
-        .filter(kind -> kind.isStructural() && distance(token.value(), kind.spelling()) <= 1)
+        .filter(kind -> kind.isStructural() && isSlipOf(token.value(), kind.spelling()))
         .findFirst();
+  }
+
+  private static boolean isSlipOf(String word, String keyword) {
+    return Math.abs(word.length() - keyword.length()) <= 1 && distance(word, keyword) <= 1;
   }
 
   static String notAKeyword(Token token, TokenKind intended) {

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Place;
 import com.google.common.base.Ascii;
 import nojunk.syntax.ReadError;
 
@@ -17,7 +18,7 @@ record Token(
     SourceText source,
     int line,
     int column,
-    boolean startsLine) {
+    boolean startsLine) implements Place {
 
   boolean is(TokenKind other) {
     return kind == other;
@@ -45,7 +46,8 @@ record Token(
     return "line " + line + (source.equals(other.source) ? "" : " of " + source.name());
   }
 
-  ReadError error(String message) {
+  @Override
+  public ReadError error(String message) {
     return new ReadError(
         source.name(), line, column, Math.max(1, length()), message, source.line(line));
   }

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 
 /** A position in a file's tokens, shared by the parsers. */

@@ -2,6 +2,7 @@ package nojunk.syntax.mlt;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import nojunk.syntax.Rejection;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import java.util.HashMap;

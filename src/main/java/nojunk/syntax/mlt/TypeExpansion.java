@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +21,8 @@ import nojunk.types.TypeDeclaration;
 
 /** Gathers a spec's type declarations, and adds what the generator makes of them. */
 final class TypeExpansion {
-  private record Place(String spec, int line, int column) {
-    Place(Origin origin) {
+  private record Position(String spec, int line, int column) {
+    Position(Origin origin) {
       this(origin.spec(), origin.line(), origin.column());
     }
   }
@@ -30,7 +31,7 @@ final class TypeExpansion {
   private final Labels labels;
   private final AxiomList axioms;
   private final List<TypeDeclaration> own = new ArrayList<>();
-  private final Map<Place, Token> places = new HashMap<>();
+  private final Map<Position, Token> places = new HashMap<>();
   private final Set<TypeDeclaration> imported = new LinkedHashSet<>();
   private final List<Symbol> helpers = new ArrayList<>();
   private final List<Claim> principles = new ArrayList<>();
@@ -54,7 +55,7 @@ final class TypeExpansion {
           name, "this type has more than " + Limits.CONSTRUCTORS + " constructors; split it");
     }
     own.add(declaration);
-    places.put(new Place(declaration.origin()), name);
+    places.put(new Position(declaration.origin()), name);
     if (own.size() == Limits.TYPES + 1) {
       throw new Rejection(
           name, "this spec declares more than " + Limits.TYPES + " types; split it");
@@ -112,8 +113,8 @@ final class TypeExpansion {
 
   /** The name in the declaration there. For an imported one, the spec's first has to do. */
   private Token placeOf(Origin origin) {
-    Token first = Objects.requireNonNull(places.get(new Place(own.get(0).origin())));
-    return places.getOrDefault(new Place(origin), first);
+    Token first = Objects.requireNonNull(places.get(new Position(own.get(0).origin())));
+    return places.getOrDefault(new Position(origin), first);
   }
 
   SpecTypes types() {

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.text.Normalizer;
 import java.util.function.Supplier;

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.ErrorLog;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package nojunk.syntax.mlt;
 
+import nojunk.syntax.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -45,20 +45,13 @@ final class DatatypeReader {
     } else {
       for (Sexp written : heads) {
         Sexp head = written.withoutAttributes(1).sized(2, "(name arity)");
-        group.add(scope.declareSort(head.get(0), kind, numeral(head.get(1)), command));
+        group.add(scope.declareSort(head.get(0), kind, head.get(1).numeral(), command));
       }
       for (int i = 0; i < bodies.size(); i++) {
         define(group.get(i), bodies.get(i));
       }
     }
     check();
-  }
-
-  static int numeral(Sexp numeral) {
-    if (numeral.kind() != Sexp.Kind.LITERAL || !numeral.text().matches("[0-9]{1,6}")) {
-      throw numeral.expected("a numeral below a million");
-    }
-    return Integer.parseInt(numeral.text());
   }
 
   private void beforeVersion26(ImmutableList<Former> variables, List<Sexp> bodies) {
@@ -102,7 +95,7 @@ final class DatatypeReader {
                   + " constructors");
     }
     Type range =
-        new Applied(former, variables.stream().<Type>map(Former::type).collect(toImmutableList()));
+        new Applied(former, Former.types(variables));
     for (Sexp written : constructors) {
       Sexp plain = written.withoutAttributes(0);
       Sexp name = plain.isList() ? plain.atLeast(1, "a constructor").get(0) : plain;

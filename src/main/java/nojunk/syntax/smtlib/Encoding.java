@@ -2,6 +2,7 @@ package nojunk.syntax.smtlib;
 
 import static java.util.Objects.requireNonNull;
 
+import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -217,6 +218,6 @@ final class Encoding {
   }
 
   private Origin origin(Sexp place, Sexp shown) {
-    return source.origin(spec, place.at(), place.last(), shown.shown(Source.SHOWN), "");
+    return source.origin(spec, place.at(), place.last(), shown.shown(Wording.SHOWN), "");
   }
 }

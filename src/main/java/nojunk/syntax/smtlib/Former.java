@@ -50,6 +50,11 @@ final class Former {
     constructors.add(constructor);
   }
 
+  /** Type variables, as the arguments of a sort or an operator. */
+  static ImmutableList<Type> types(List<Former> variables) {
+    return variables.stream().<Type>map(Former::type).collect(ImmutableList.toImmutableList());
+  }
+
   Applied type() {
     return new Applied(this, ImmutableList.of());
   }

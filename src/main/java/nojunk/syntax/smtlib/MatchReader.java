@@ -2,6 +2,7 @@ package nojunk.syntax.smtlib;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.LinkedHashSet;
@@ -78,8 +79,7 @@ final class MatchReader {
     if (found.isPresent() && found.get().domain().size() != given) {
       throw name.mistake(
           "this pattern needs "
-              + found.get().domain().size()
-              + " variables after "
+              + Wording.counted(found.get().domain().size(), "variable") + " after "
               + name.quoted()
               + ", not "
               + given);

@@ -72,7 +72,7 @@ final class Monomorphic {
       }
     }
     // What holds of sorts about which nothing is known holds of all.
-    script.claims().forEach(claim -> claims.add(formula(claim, generic(claim))));
+    script.claims().forEach(claim -> claims.add(formula(claim, Former.types(claim.variables()))));
     define();
     instantiateAssertions();
     // Recursion that does not end can be contradictory, whether or not anything calls it.
@@ -100,13 +100,9 @@ final class Monomorphic {
     }
     // The instance at its own variables says what the assertion is, so a change to it shows.
     for (int i = 0; i < assertions.size(); i++) {
-      keep(i, generic(script.assertions().get(i)));
+      keep(i, Former.types(script.assertions().get(i).variables()));
     }
     define();
-  }
-
-  private static ImmutableList<Type> generic(Statement statement) {
-    return statement.variables().stream().<Type>map(Former::type).collect(toImmutableList());
   }
 
   private void useAsDeclared(Operator operator) {

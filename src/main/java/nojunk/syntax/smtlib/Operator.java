@@ -70,6 +70,6 @@ record Operator(
 
   /** Its own type variables, as arguments. */
   ImmutableList<Type> generic() {
-    return variables.stream().<Type>map(Former::type).collect(toImmutableList());
+    return Former.types(variables);
   }
 }

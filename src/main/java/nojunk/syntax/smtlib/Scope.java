@@ -2,6 +2,7 @@ package nojunk.syntax.smtlib;
 
 import static java.util.Objects.requireNonNull;
 
+import nojunk.syntax.Wording;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
@@ -126,8 +127,7 @@ final class Scope {
           "the sort "
               + head.quoted()
               + " takes "
-              + arity
-              + (arity == 1 ? " argument" : " arguments")
+              + Wording.counted(arity, "argument")
               + ", not "
               + arguments.size());
     }

@@ -24,6 +24,16 @@ final class ScriptReader {
           ":cdt-bisimilar",
           "false");
 
+  /** The commands that bear on the answer, whatever else the file holds. */
+  private static final ImmutableList<String> STATEMENTS =
+      ImmutableList.of(
+          "assert",
+          "prove",
+          "assert-not",
+          "check-sat-assuming",
+          "define-fun-rec",
+          "define-funs-rec");
+
   private final Scope scope = new Scope();
   private final Locals locals = new Locals();
   private final FunctionReader functions = new FunctionReader(scope, locals);
@@ -115,7 +125,7 @@ final class ScriptReader {
         int arity =
             plain.size() == 2
                 ? 0
-                : DatatypeReader.numeral(plain.sized(3, "(declare-sort name arity)").get(2));
+                : plain.sized(3, "(declare-sort name arity)").get(2).numeral();
         scope.declareSort(plain.get(1), Sort.Kind.OPAQUE, arity, command);
       }
       case "define-sort" -> {
@@ -139,9 +149,7 @@ final class ScriptReader {
   /** A misplaced bracket must not hide an assertion in a command that is ignored. */
   private static void checkNoneInside(Sexp command) {
     for (Sexp item : command.items()) {
-      if (item.startsWith("assert")
-          || item.startsWith("prove")
-          || item.startsWith("define-fun-rec")) {
+      if (STATEMENTS.stream().anyMatch(item::startsWith)) {
         throw Mistake.ofSyntax(
             item.at(),
             "this command stands inside " + command.get(0).quoted() + "; is a ')' missing?");
@@ -159,7 +167,7 @@ final class ScriptReader {
   }
 
   private static int levels(Sexp command) {
-    return command.size() == 1 ? 1 : DatatypeReader.numeral(command.sized(2, "one numeral").get(1));
+    return command.size() == 1 ? 1 : command.sized(2, "one numeral").get(1).numeral();
   }
 
   private void check(Sexp command, List<Sexp> assumptions) {

@@ -1,5 +1,6 @@
 package nojunk.syntax.smtlib;
 
+import nojunk.syntax.Wording;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import nojunk.syntax.Mistake;
@@ -58,6 +59,13 @@ record Sexp(Kind kind, String text, ImmutableList<Sexp> items, int at, int last)
     return text;
   }
 
+  int numeral() {
+    if (kind != Kind.LITERAL || !text.matches("[0-9]{1,6}")) {
+      throw expected("a numeral below a million");
+    }
+    return Integer.parseInt(text);
+  }
+
   /** The items of a list, of which the description says what they should be. */
   ImmutableList<Sexp> list(String description) {
     if (!isList()) {
@@ -106,8 +114,7 @@ record Sexp(Kind kind, String text, ImmutableList<Sexp> items, int at, int last)
   String shown(int length) {
     StringBuilder line = new StringBuilder();
     append(line, length);
-    String all = CharMatcher.anyOf("\r\n\t").replaceFrom(line, ' ');
-    return Source.excerpt(all, 0, all.length(), length);
+    return Wording.cut(CharMatcher.anyOf("\r\n\t").replaceFrom(line, ' '), length);
   }
 
   private void append(StringBuilder line, int length) {

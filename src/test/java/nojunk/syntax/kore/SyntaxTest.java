@@ -2,6 +2,7 @@ package nojunk.syntax.kore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import nojunk.syntax.ErrorLog;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -104,7 +105,7 @@ class SyntaxTest {
   void reportsSeveralErrorsUpToALimit() {
     assertThat(Kore.errors(Kore.module("sort A []\nsort B{} []\naxiom{} 1 []"))).hasSize(2);
     assertThat(Kore.errors(Kore.module("axiom{} d{}() []\n".repeat(500))))
-        .hasSize(Source.ERRORS + 1);
+        .hasSize(ErrorLog.KEPT + 1);
   }
 
   @Test

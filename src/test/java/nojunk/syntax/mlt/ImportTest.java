@@ -126,11 +126,11 @@ class ImportTest {
 
   @Test
   void theLibrarySuppliesWhatTheFileDoesNotDefine() {
-    Library library =
-        name ->
-            Optional.of(SourceText.of("<lib>", "spec L sorts E endspec spec M sorts F endspec"));
-    String text = "spec M imports L endspec spec A imports L, M endspec";
-    assertThat(axiomNames(theory(MltReader.parse("t.mlt", text, library))))
-        .containsExactly("Definedness", "Sort", "E.Sort");
+    Theory theory =
+        theory(parse("spec TestBits sorts E endspec spec A imports TestBits, TestWords endspec"));
+
+    assertThat(axiomNames(theory)).contains("E.Sort", "TestWord.No Junk");
+    assertThat(axiomNames(theory(parse("spec TestBits endspec spec A imports TestBits endspec"))))
+        .containsExactly("Definedness", "Sort");
   }
 }

@@ -6,6 +6,7 @@ import static nojunk.syntax.mlt.Specs.spec;
 import static nojunk.syntax.mlt.Specs.theory;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import nojunk.syntax.ErrorLog;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -79,7 +80,17 @@ class LimitsTest {
   @Test
   void aFloodOfErrorsIsCutShort() {
     List<ReadError> errors = spec(lines(130, i -> "axiom gone" + i)).errors();
-    assertThat(errors).hasSize(Source.ERRORS + 1);
-    assertThat(errors.get(Source.ERRORS).message()).contains("more errors follow (30)");
+    assertThat(errors).hasSize(ErrorLog.KEPT + 1);
+    assertThat(errors.get(ErrorLog.KEPT).message()).contains("more errors follow");
+  }
+
+  @Test
+  void parsingEndsAfterAFloodOfErrors() {
+    String text =
+        "spec Early endspec spec T " + "axiom ) ".repeat(200) + "endspec spec Late endspec";
+    MltReader.Result result = MltReader.parse("t.mlt", text);
+
+    assertThat(result.errors()).hasSize(ErrorLog.KEPT + 1);
+    assertThat(Specs.theoryNames(result)).containsExactly("Early");
   }
 }

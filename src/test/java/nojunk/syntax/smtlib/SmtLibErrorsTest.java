@@ -39,6 +39,9 @@ class SmtLibErrorsTest {
           (check-sat) ^(assert p) ~ 'assert' after 'check-sat'
           ^(pop 1) ~ closes more levels
           (set-info :source x ^(assert p)) (check-sat) ~ stands inside 'set-info'
+          (set-info :source x ^(assert-not p)) (check-sat) ~ stands inside 'set-info'
+          (echo "x" ^(define-funs-rec ((f () Bool)) ((not f)))) (check-sat) ~ stands inside 'echo'
+          (assert p) (set-logic ALL ^(check-sat-assuming ((not p)))) ~ stands inside 'set-logic'
           ^(check-sat p) ~ expected (check-sat)
           ^(assert p q) ~ expected (assert term)
           ^(assert :named p q r) ~ expected (assert term)
@@ -63,7 +66,7 @@ class SmtLibErrorsTest {
           (assert (forall ((x U)) (! (= x u) :named e))) (assert ^e) ~ names a term with bound variables
           (define-fun f ((x U)) U (^f x)) ~ 'f' is not declared
           (assert ^(match n ((Z p)))) ~ no case for 'S'
-          (assert (match n ((^S p) (_ q)))) ~ needs 1 variables
+          (assert (match n ((^S p) (_ q)))) ~ needs 1 variable after
           (assert (match n (((^cons h t) p)))) ~ not a constructor of Nat
           (assert (match ^u ((_ p)))) ~ needs a datatype
           ^(declare-datatypes ((A 0) (B 0)) (((a (x B))) ((b (y A))))) ~ not well-founded
