@@ -45,7 +45,7 @@ class ArchitectureTest {
                   "probe",
                   "prove")),
           Map.entry("report", List.of("check", "logic")),
-          Map.entry("batch", List.of("check", "report", "solver")),
+          Map.entry("batch", List.of("check", "report", "solver", "syntax")),
           Map.entry("cli", List.of("batch", "check", "report", "logic", "types", "syntax", "smt")));
 
   @Test

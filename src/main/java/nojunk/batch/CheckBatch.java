@@ -122,9 +122,10 @@ public final class CheckBatch {
   /** Its specs go before the reading of later files, so few theories are in memory at a time. */
   private Read read(Path path, int position, Stamps stamps) {
     SpecFile file = SpecFile.read(path, workshop.reading().withLocator(stamps::note));
-    filesDone.addAndGet(file.specs().isEmpty() ? 1 : 0);
+    List<Spec> wanted = Inputs.isEmpty(file) ? List.of() : file.specs();
+    filesDone.addAndGet(wanted.isEmpty() ? 1 : 0);
     List<Future<Attempt<Checked>>> specs = new ArrayList<>();
-    for (Spec spec : file.specs()) {
+    for (Spec spec : wanted) {
       specs.add(workshop.pool().submit(position, () -> check(spec, file)));
     }
     return new Read(file.errors(), specs, shard.isPresent() ? Shard.hashes(file) : Map.of());

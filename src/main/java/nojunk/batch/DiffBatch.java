@@ -154,7 +154,7 @@ public final class DiffBatch {
         }
       }
       Optional<SpecFile> read = attempt.orReport(faults, listener);
-      if (read.filter(file -> file.errors().isEmpty()).isEmpty()) {
+      if (read.filter(file -> file.errors().isEmpty() || Inputs.isEmpty(file)).isEmpty()) {
         side.broken()
             .put(
                 at,

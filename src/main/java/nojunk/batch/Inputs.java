@@ -1,5 +1,7 @@
 package nojunk.batch;
 
+import nojunk.syntax.ReadError;
+import nojunk.check.SpecFile;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -56,6 +58,11 @@ record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
   static boolean isTheory(String fileName) {
     String name = fileName.toLowerCase(Locale.ROOT);
     return name.endsWith(".mlt") || name.endsWith(".kore") || name.endsWith(".smt2");
+  }
+
+  /** Whether its one error is that its specs say nothing. */
+  static boolean isEmpty(SpecFile file) {
+    return file.errors().stream().anyMatch(it -> ReadError.isOfEmptyFile(it.line(), it.message()));
   }
 
   static Path identity(Path file) {

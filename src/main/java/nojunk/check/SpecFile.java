@@ -1,5 +1,7 @@
 package nojunk.check;
 
+import java.util.stream.Stream;
+import java.util.Optional;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
@@ -16,7 +18,8 @@ import nojunk.types.Form;
  * What a file holds. Bad input gives errors and never an exception.
  *
  * @param specs in the order written, the file's own specs that have no error and import none
- * @param errors those of the file and of all that it includes
+ * @param errors those of the file and of all that it includes. That its specs are all empty is
+ *     one, though they are given, so that they can be compared.
  * @param sources the lines of each file that was read, under the name that statements give it
  */
 public record SpecFile(
@@ -74,20 +77,21 @@ public record SpecFile(
   }
 
   private static SpecFile of(TheoryFile result) {
-    return of(result.theory().stream().toList(), result.errors(), result.sources());
+    return of(result.theory().stream().toList(), result.errors(), result.emptiness(), result.sources());
   }
 
   private static SpecFile of(MltReader.Result result) {
-    return of(result.theories(), result.errors(), result.sources());
+    return of(result.theories(), result.errors(), result.emptiness(), result.sources());
   }
 
   private static SpecFile of(
       List<Theory> theories,
       List<ReadError> errors,
+      Optional<ReadError> emptiness,
       ImmutableMap<String, ImmutableList<String>> sources) {
     return new SpecFile(
         theories.stream().map(Spec::new).collect(ImmutableList.toImmutableList()),
-        errors.stream().map(SpecFile::inputError).collect(ImmutableList.toImmutableList()),
+        Stream.concat(errors.stream(), emptiness.stream()).map(SpecFile::inputError).collect(ImmutableList.toImmutableList()),
         sources);
   }
 

@@ -2,6 +2,7 @@ package nojunk.syntax;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import java.util.Optional;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ public final class Source {
   private final Alphabet alphabet;
   private final int[] lineStarts;
   private final ErrorLog errors = new ErrorLog();
+  private Optional<ReadError> emptiness = Optional.empty();
 
   Source(String name, String text, Alphabet alphabet) {
     this.alphabet = alphabet;
@@ -114,6 +116,15 @@ public final class Source {
         Pasted.tidy(text.substring(start, at)) + text.substring(at, Math.max(at, endOf(line)));
     return new ReadError(
         name, line, width(start, at) + 1, Math.max(1, end - at), message, sourceLine);
+  }
+
+  /** Notes why there is nothing to check in a file without errors. */
+  public void noteEmpty(String cause) {
+    emptiness = Optional.of(ReadError.ofEmptyFile(name, cause));
+  }
+
+  Optional<ReadError> emptiness() {
+    return emptiness;
   }
 
   public boolean hasErrors() {

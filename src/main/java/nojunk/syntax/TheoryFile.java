@@ -11,11 +11,13 @@ import nojunk.logic.sorted.Definition;
  * What a Kore or SMT-LIB file holds.
  *
  * @param theory unless there are errors
+ * @param emptiness the complaint, if the theory is there and says nothing
  * @param sources the lines of the file under its name, long ones cut short
  */
 public record TheoryFile(
     Optional<Theory> theory,
     ImmutableList<ReadError> errors,
+    Optional<ReadError> emptiness,
     ImmutableMap<String, ImmutableList<String>> sources) {
   public Optional<Definition> definition() {
     return theory.flatMap(Theory::definition);

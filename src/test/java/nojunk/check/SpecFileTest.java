@@ -13,7 +13,7 @@ class SpecFileTest {
 
   @Test
   void holdsTheFilesOwnSpecs() throws IOException {
-    Files.writeString(folder.resolve("base.mlt"), "spec Base endspec");
+    Files.writeString(folder.resolve("base.mlt"), "spec Base symbols a endspec");
     Path main = folder.resolve("main.mlt");
     Files.writeString(main, "include \"base.mlt\" spec Main imports Base endspec");
     SpecFile file = SpecFile.read(main);

@@ -34,6 +34,12 @@ class BadInputTest {
         refusal("kore", "/* later */", "nothing to check"),
         refusal("smt2", "", "nothing to check"),
         refusal("smt2", "; later\n(set-logic ALL)", "nothing to check"),
+        refusal("mlt", "spec A endspec spec B imports A endspec", "every spec of the file"),
+        refusal(
+            "kore",
+            "[] module A sort S{} [] endmodule [] module B endmodule []",
+            "nothing to check: the last module, B,"),
+        refusal("smt2", "(set-logic ALL) (check-sat)", "no declaration"),
         refusal("mlt", "PK\3\4\0", "binary"),
         refusal("kore", "PK\3\4\0", "binary"),
         refusal("smt2", "PK\3\4\0", "binary"),
@@ -127,6 +133,35 @@ class BadInputTest {
             .start();
     String said = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertRefused(new Run(process.waitFor(), said, ""), "MB of memory");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mlt, spec A %s endspec, notation all := top",
+    "mlt, spec B endspec spec A %s endspec, axiom top",
+    "kore, [] module A %s endmodule [], sort S{} []",
+    "smt2, %s (check-sat), (declare-sort U 0)"
+  })
+  void anEmptiedTheoryIsComparedButNotChecked(String extension, String frame, String content)
+      throws IOException {
+    Path full = write("full", extension, frame.formatted(content));
+    Path empty = write("empty", extension, frame.formatted(""));
+
+    assertThat(Run.of("check", full).code()).isEqualTo(ExitCode.PASSED);
+    Run refused = Run.of("check", empty);
+    assertRefused(refused, "nothing to check");
+    assertThat(refused.out()).doesNotContain("consistent");
+    assertThat(Run.of("diff", "--format=json", full, empty).out())
+        .contains("relation")
+        .doesNotContain("nothing to check");
+    assertThat(Run.of("diff", "--format=json", empty, full).out())
+        .contains("relation")
+        .doesNotContain("nothing to check");
+  }
+
+  private Path write(String version, String extension, String text) throws IOException {
+    Path parent = Files.createDirectory(folder.resolve(version));
+    return Files.writeString(parent.resolve("t." + extension), text);
   }
 
   @Test

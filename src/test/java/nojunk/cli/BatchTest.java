@@ -136,7 +136,7 @@ class BatchTest {
   @Test
   void shardsOfDifferentContentsDoNotMerge(@TempDir Path other) throws IOException {
     for (int i = 0; i < 2; i++) {
-      Path file = Files.writeString(other.resolve("t.mlt"), "spec T" + i + " endspec");
+      Path file = Files.writeString(other.resolve("t.mlt"), "spec T" + i + " symbols a endspec");
       Run.of("check", "--shard", i + "/2", "--report", "json=" + other.resolve(i + ".json"), file);
     }
     assertThat(Run.of("merge", other.resolve("0.json"), other.resolve("1.json")).err())
@@ -193,7 +193,7 @@ class BatchTest {
       awaitEnding(out, "Passed. 1 spec: 1 consistent. 1 claim: 1 passed.\n");
       Files.writeString(base, "spec B symbols a endspec");
       awaitEnding(out, "Failed. 1 spec: 1 consistent. 1 claim: 1 failed.\n");
-      Files.writeString(watched.resolve("u.mlt"), "spec U endspec");
+      Files.writeString(watched.resolve("u.mlt"), "spec U symbols a endspec");
       awaitEnding(out, "Failed. 2 specs: 2 consistent. 1 claim: 1 failed.\n");
       assertThat(out.toString()).containsOnlyOnce("Passed.");
     } finally {

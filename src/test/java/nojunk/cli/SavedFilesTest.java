@@ -168,7 +168,7 @@ class SavedFilesTest {
   @Test
   void anIncludeFindsANameWithDecomposedAccents() throws IOException {
     assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names are not UTF-8");
-    Files.writeString(folder.resolve("cafe\u0301.mlt"), "spec Base endspec");
+    Files.writeString(folder.resolve("cafe\u0301.mlt"), "spec Base symbols a endspec");
     Path file =
         write(Sample.MLT, "include \"café.mlt\" spec T imports Base endspec".getBytes(UTF_8));
     assertThat(SpecFile.read(file).errors()).isEmpty();

@@ -104,6 +104,12 @@ public final class KoreReader {
     Definition definition =
         define(new Declarations(source, signature, sortsWithValues(sentences)), sentences);
     ModuleSyntax main = modules.main();
+    if (signature.mainSorts().isEmpty()
+        && signature.mainSymbols().isEmpty()
+        && sentences.isEmpty()) {
+      source.noteEmpty(
+          "the last module, " + main.name() + ", has and imports no sort, symbol, axiom or claim");
+    }
     Origin origin = source.origin(main.name(), main.at(), main.at(), "module " + main.name(), "");
     return source.hasErrors()
         ? Optional.empty()

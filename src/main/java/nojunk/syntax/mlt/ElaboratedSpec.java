@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** A spec as its importers see it. One with an error has a scope still, to spare them more. */
 final class ElaboratedSpec {
   private final Token name;
+  private final int importDepth;
+  private final boolean isEmpty;
   private final Scope scope;
   private final Roles roles;
   private final SpecTypes types;
@@ -15,12 +17,16 @@ final class ElaboratedSpec {
 
   ElaboratedSpec(
       Token name,
+      int importDepth,
+      boolean isEmpty,
       Scope scope,
       Roles roles,
       SpecTypes types,
       Functions functions,
       @Nullable Theory theory) {
     this.name = name;
+    this.importDepth = importDepth;
+    this.isEmpty = isEmpty;
     this.scope = scope;
     this.roles = roles;
     this.types = types;
@@ -30,6 +36,16 @@ final class ElaboratedSpec {
 
   Token name() {
     return name;
+  }
+
+  /** The length of its longest chain of imports. */
+  int importDepth() {
+    return importDepth;
+  }
+
+  /** Whether it declares and states nothing, and neither does any spec that it imports. */
+  boolean isEmpty() {
+    return isEmpty;
   }
 
   Scope scope() {

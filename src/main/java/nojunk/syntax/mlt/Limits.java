@@ -6,6 +6,9 @@ final class Limits {
   static final int FILE_MEGABYTES = 8;
   static final int INCLUDE_DEPTH = 64;
 
+  /** Each spec holds all that it imports, so a chain costs the square of its length. */
+  static final int IMPORT_DEPTH = 200;
+
   /** Levels of one pattern, both as written and with notations expanded. */
   static final int NESTING = 256;
 

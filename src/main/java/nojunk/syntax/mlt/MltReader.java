@@ -22,12 +22,14 @@ public final class MltReader {
    * @param theories in the order written, the file's own specs that have no error and import none
    * @param types of each of those specs, by its name
    * @param errors those of the file and of all that it includes
+   * @param emptiness the complaint, if there are no errors and all of its specs are empty
    * @param sources the lines of each file that was read, by its name
    */
   public record Result(
       ImmutableList<Theory> theories,
       ImmutableMap<String, SpecTypes> types,
       ImmutableList<ReadError> errors,
+      Optional<ReadError> emptiness,
       ImmutableMap<String, ImmutableList<String>> sources) {}
 
   /** A functor's body, or else the errors in its text. */
@@ -100,12 +102,17 @@ public final class MltReader {
             .filter(spec -> spec.theory().isPresent())
             .collect(
                 ImmutableMap.toImmutableMap(spec -> spec.name().value(), ElaboratedSpec::types));
-    return new Result(theories, types, reading.errors().sorted(), loader.sources());
+    ImmutableList<ReadError> errors = reading.errors().sorted();
+    Optional<ReadError> emptiness =
+        errors.isEmpty() && file.own().stream().allMatch(ElaboratedSpec::isEmpty)
+            ? Optional.of(ReadError.ofEmptyFile(source.name(), "every spec of the file is empty"))
+            : Optional.empty();
+    return new Result(theories, types, errors, emptiness, loader.sources());
   }
 
   private static Result refusal(ReadError error) {
     return new Result(
-        ImmutableList.of(), ImmutableMap.of(), ImmutableList.of(error), ImmutableMap.of());
+        ImmutableList.of(), ImmutableMap.of(), ImmutableList.of(error), Optional.empty(), ImmutableMap.of());
   }
 
   /** A name such as {@code <stdin>} is no path on every system; it lies in the working folder. */

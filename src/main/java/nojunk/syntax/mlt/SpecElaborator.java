@@ -40,6 +40,8 @@ final class SpecElaborator {
   private final Set<Abbreviation> abbreviations = new LinkedHashSet<>();
   private final List<Claim> claims = new ArrayList<>();
   private boolean importsAreSound = true;
+  private boolean importsAreEmpty = true;
+  private int importDepth;
 
   SpecElaborator(SpecSyntax syntax, Reading reading) {
     this.syntax = syntax;
@@ -56,6 +58,17 @@ final class SpecElaborator {
   }
 
   void addImport(Token name, ElaboratedSpec imported) {
+    importDepth = Math.max(importDepth, imported.importDepth() + 1);
+    importsAreEmpty &= imported.isEmpty();
+    if (imported.importDepth() >= Limits.IMPORT_DEPTH) {
+      // Further along the chain, the error is that of a spec which this one imports.
+      if (imported.importDepth() == Limits.IMPORT_DEPTH) {
+        String limit = "imports nest more than " + Limits.IMPORT_DEPTH + " specs deep";
+        reading.errors().add(name, limit + "; merge some of them");
+      }
+      addMissingImport();
+      return;
+    }
     List<Axiom> theirs = imported.theory().map(Theory::axioms).orElse(ImmutableList.of());
     importsAreSound &= imported.theory().isPresent();
     reading.attempt(
@@ -97,7 +110,7 @@ final class SpecElaborator {
       functions.expand(syntax.name().value(), types.types(), roles, claims);
     }
     return new ElaboratedSpec(
-        syntax.name(), scope, roles, types.types(), functions, isSound() ? theory() : null);
+        syntax.name(), importDepth, importsAreEmpty && syntax.onlyImports(), scope, roles, types.types(), functions, isSound() ? theory() : null);
   }
 
   private boolean isSound() {

@@ -15,6 +15,10 @@ record SpecSyntax(
     return declarations.stream().mapToInt(each -> each.keyword().column()).min().orElse(1);
   }
 
+  boolean onlyImports() {
+    return declarations.stream().allMatch(each -> each.keyword().is(TokenKind.IMPORTS));
+  }
+
   /** The names of the specs that it imports. */
   ImmutableList<Token> imports() {
     ImmutableList.Builder<Token> imports = ImmutableList.builder();

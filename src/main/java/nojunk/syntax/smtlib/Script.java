@@ -18,6 +18,10 @@ record Script(
     ImmutableMap<Operator, Body> bodies,
     ImmutableList<Statement> assertions,
     ImmutableList<Statement> claims) {
+  boolean isEmpty() {
+    return sorts.size() == 1 && functions.isEmpty() && assertions.isEmpty() && claims.isEmpty();
+  }
+
   /** The definition of a function. */
   record Body(ImmutableList<Local> parameters, Term term, boolean isRecursive, Sexp place) {}
 

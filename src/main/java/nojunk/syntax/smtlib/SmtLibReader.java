@@ -46,7 +46,11 @@ public final class SmtLibReader {
 
   private static Optional<Theory> theory(String spec, Source source) {
     try {
-      return Optional.of(Encoding.of(spec, source, ScriptReader.read(source.text())));
+      Script script = ScriptReader.read(source.text());
+      if (script.isEmpty()) {
+        source.noteEmpty("the file has no declaration, assertion or claim");
+      }
+      return Optional.of(Encoding.of(spec, source, script));
     } catch (Mistake mistake) {
       source.report(mistake);
       return Optional.empty();

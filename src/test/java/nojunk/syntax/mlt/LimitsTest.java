@@ -73,6 +73,15 @@ class LimitsTest {
   }
 
   @Test
+  void aLongChainOfImportsIsOneError() {
+    String chain = lines(1000, i -> "spec S%d imports S%d axiom a endspec".formatted(i + 1, i));
+    MltReader.Result result = MltReader.parse("t.mlt", "spec S0 symbols a endspec " + chain);
+
+    assertThat(onlyError(result).message()).contains("more than 200 specs deep");
+    assertThat(result.theories()).hasSize(Limits.IMPORT_DEPTH + 1);
+  }
+
+  @Test
   void manyAxiomsAreFine() {
     assertThat(theory(spec(lines(5000, i -> "axiom forall x. def x"))).axioms()).hasSize(5002);
   }
