@@ -19,10 +19,6 @@ public record TheoryFile(
     ImmutableList<ReadError> errors,
     Optional<ReadError> emptiness,
     ImmutableMap<String, ImmutableList<String>> sources) {
-  public Optional<Definition> definition() {
-    return theory.flatMap(Theory::definition);
-  }
-
   public Optional<Program> program() {
     return theory.flatMap(Theory::program);
   }

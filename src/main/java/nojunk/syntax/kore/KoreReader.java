@@ -66,10 +66,6 @@ public final class KoreReader {
     return KORE.names(fileName);
   }
 
-  public static TheoryFile read(Path file, Options options) {
-    return read(file.toString(), file, options);
-  }
-
   /** Origins and errors give the file the name, whatever its path. */
   public static TheoryFile read(String name, Path file, Options options) {
     return KORE.read(name, file, source -> new KoreReader(source, options).theory());

@@ -88,7 +88,7 @@ final class Kore {
         KoreReader.parse(
             "t.kore", "[] module M\n" + text + "\nendmodule []", KoreReader.Options.INTENDED);
     assertThat(result.errors()).isEmpty();
-    return result.definition().orElseThrow();
+    return result.theory().orElseThrow().definition().orElseThrow();
   }
 
   static String equal(String sort, String left, String right) {

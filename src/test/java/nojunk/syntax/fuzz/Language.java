@@ -37,7 +37,7 @@ enum Language {
         yield new Read(it.theories(), it.errors());
       }
       case KORE -> {
-        var it = KoreReader.read(file, new KoreReader.Options(otherWay, false));
+        var it = KoreReader.read(file.toString(), file, new KoreReader.Options(otherWay, false));
         yield new Read(it.theory().stream().toList(), it.errors());
       }
       case SMT2 -> {

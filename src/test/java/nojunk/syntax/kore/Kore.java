@@ -33,7 +33,7 @@ final class Kore {
   static Definition read(String sentences, KoreReader.Options options) {
     TheoryFile result = KoreReader.parse("m.kore", module(sentences), options);
     assertThat(result.errors()).isEmpty();
-    return result.definition().orElseThrow();
+    return result.theory().orElseThrow().definition().orElseThrow();
   }
 
   static Definition intended(String sentences) {

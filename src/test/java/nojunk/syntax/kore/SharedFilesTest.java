@@ -26,7 +26,7 @@ class SharedFilesTest {
   }
 
   private static boolean parses(Path file) {
-    return KoreReader.read(file, KoreReader.Options.LITERAL).errors().stream()
+    return KoreReader.read(file.toString(), file, KoreReader.Options.LITERAL).errors().stream()
         .noneMatch(error -> error.message().startsWith("syntax error: "));
   }
 
@@ -40,11 +40,11 @@ class SharedFilesTest {
   @ValueSource(booleans = {false, true})
   void readsEveryDefinition(boolean literal) throws IOException {
     for (Path file : files("definitions")) {
-      TheoryFile result = KoreReader.read(file, new KoreReader.Options(literal, false));
+      TheoryFile result = KoreReader.read(file.toString(), file, new KoreReader.Options(literal, false));
       assertThat(result.errors()).isEmpty();
       List<Axiom> axioms = result.theory().orElseThrow().axioms();
       assertThat(axioms.stream().map(Axiom::name).distinct().count()).isEqualTo(axioms.size());
-      assertThat(result.definition().orElseThrow().axioms())
+      assertThat(result.theory().orElseThrow().definition().orElseThrow().axioms())
           .as("%s", file)
           .noneMatch(it -> it.kind() == Kind.OTHER);
     }

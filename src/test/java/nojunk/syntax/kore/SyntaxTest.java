@@ -166,7 +166,7 @@ class SyntaxTest {
     for (String lineEnd : List.of("\r\n", "\r")) {
       String text = (marked ? "\uFEFF" : "") + Kore.module(sentences).replace("\n", lineEnd);
       Path file = Files.writeString(folder.resolve("file"), text, Charset.forName(charset));
-      assertThat(KoreReader.read("m.kore", file, KoreReader.Options.INTENDED).definition())
+      assertThat(KoreReader.read("m.kore", file, KoreReader.Options.INTENDED).theory().orElseThrow().definition())
           .contains(Kore.intended(sentences));
     }
   }
