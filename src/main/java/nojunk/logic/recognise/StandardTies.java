@@ -32,6 +32,7 @@ import nojunk.logic.recognise.Terms.Sorted;
  */
 record StandardTies(Labellings labellings, Roles roles, Symbol tie, SetVar relation) {
   private static final Set<Kind> CONSTRUCTORS = Set.of(Kind.CONSTRUCTOR);
+  private static final Set<Kind> SORTS = Set.of(Kind.SORT);
 
   /** The tie, if the law is of that kind. */
   static Optional<Symbol> tieOf(Law law, Labellings labellings, Roles roles) {
@@ -109,12 +110,14 @@ record StandardTies(Labellings labellings, Roles roles, Symbol tie, SetVar relat
     return areRelated(valueOf(one, inner), valueOf(other, inner), inner);
   }
 
+  /** Each argument of their sort must be one element, or that would be a union of such sorts. */
   private boolean guardsBoth(
       Pattern guard, Pattern left, Pattern right, Pattern positions, List<Pattern> known) {
     return guard instanceof Subset subset
         && subset.left().equals(left)
         && known.contains(new Subset(right, subset.right()))
         && Patterns.inhabitedSort(subset.right())
+            .filter(sort -> Patterns.arguments(sort).stream().allMatch(it -> roles.builds(it, SORTS)))
             .flatMap(sort -> labellings.of(sort, positions))
             .isPresent();
   }

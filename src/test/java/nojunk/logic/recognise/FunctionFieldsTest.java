@@ -107,6 +107,25 @@ class FunctionFieldsTest {
         .containsExactly("Cojunk");
   }
 
+  /** Labellings of two different sorts have no position in common, so any two would be tied. */
+  @ParameterizedTest
+  @CsvSource({"I, true", "A, true", "(inh Sort), false", "(def I), false"})
+  void aBisimulationTiesLabellingsOfOneSortOnly(String positions, boolean holds) {
+    String spec =
+        """
+        sorts I, M  symbols c, L, tie
+        axiom forall A. forall f : L A. forall i : A. exists z. f i = z
+        axiom forall f : L I. (forall i : I. f i subset inh M) -> c f : M
+        axiom forall f, g. c f = c g -> f = g
+        axiom inh M = nu X. c (exists f : L I. (forall i : I. f i subset X) /\\ f)
+        axiom [Bisimulation] forall x, y. tie x y subset (nu R. (exists x. tie x x) \\/
+          exists A. exists f, g : L %1$s. tie (c f) (c g) /\\ forall i : %1$s. tie (f i) (g i) subset R)
+          -> x = y
+        """;
+    assertThat(leftOut(spec.formatted(positions), Form.CONSTRUCTORS))
+        .isEqualTo(holds ? List.of() : List.of("Bisimulation"));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
