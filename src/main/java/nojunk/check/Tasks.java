@@ -72,7 +72,7 @@ sealed interface Tasks {
           roomy.isEmpty()
               ? question.claim()
               : Optional.of(Patterns.or(Lists.transform(roomy, SortFault.COLLAPSED::of)));
-      Optional<Task> task = recognised(question).forModels(claim).map(Recognition.ForModels::task);
+      Optional<Task> task = recognised(question).forModels(claim);
       return roomy.isEmpty() ? task : task.flatMap(OfPatterns::roomy);
     }
 

@@ -23,33 +23,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * A list of axioms, read as a first-order theory of free types and recursive functions. A proof may
  * leave axioms out and a model may not, so each has its own task. Without a claim the goal is
- * {@code false}.
+ * {@code false}. Not safe for use by several threads.
  */
 public final class Recognition {
-  /**
-   * A task of which each standard model where the goal is false extends to a model of all the
-   * axioms where the claim fails.
-   *
-   * @param typeAxioms the prelude's, the sorts' and the types' own axioms. By their shapes they
-   *     hold in that model, so the task has no sentence for them.
-   */
-  public record ForModels(Task task, ImmutableList<Axiom> typeAxioms) {}
-
-  private final List<Axiom> axioms;
   private final Shapes shapes;
   private final FreeSorts free;
-  private final StandardModel standard;
   private final Assumptions assumptions;
-  private final Supplier<ImmutableList<Axiom>> typeAxioms = Suppliers.memoize(this::findTypeAxioms);
   private final Supplier<ImmutableList<Axiom>> leftOut = Suppliers.memoize(this::findLeftOut);
-  private @Nullable Coverage coverage;
+  private final Supplier<Coverage> coverage;
 
   private Recognition(List<Axiom> axioms) {
-    this.axioms = List.copyOf(axioms);
     this.shapes = Shapes.of(axioms);
     this.free = new FreeSorts(shapes);
-    this.standard = new StandardModel(shapes);
+    StandardModel standard = new StandardModel(shapes);
     this.assumptions = new Assumptions(shapes, free, standard);
+    this.coverage = Suppliers.memoize(() -> new Coverage(shapes, free, standard, assumptions));
   }
 
   public static Recognition of(List<Axiom> axioms) {
@@ -62,54 +50,45 @@ public final class Recognition {
    * Datatype#bisimulation} says so. A proof rests on the grounds of the sentences that it uses, and
    * of the definitions, functions and datatypes in those and in the goal.
    */
-  public synchronized Optional<Task> forProofs(Optional<Pattern> claim) {
+  public Optional<Task> forProofs(Optional<Pattern> claim) {
     return translate(claim)
         .filter(translation -> !translation.narrowed())
         .flatMap(translation -> new ProofTask(assumptions, free, translation).build());
   }
 
-  /** Empty if the claim has no such reading, or if an axiom is {@link #leftOut}. */
-  public synchronized Optional<ForModels> forModels(Optional<Pattern> claim) {
+  /**
+   * A task of which each standard model where the goal is false extends to a model of all the
+   * axioms where the claim fails; empty if the claim has no such reading, or if an axiom is {@link
+   * #leftOut}. The types' own laws hold there by their shapes, so it has no sentence for them.
+   */
+  public Optional<Task> forModels(Optional<Pattern> claim) {
     Translation goal = translate(claim).orElse(null);
-    if (goal == null || !leftOut().isEmpty() || !coverage().isStandard(goal)) {
+    if (goal == null || !leftOut().isEmpty() || !coverage.get().isStandard(goal)) {
       return Optional.empty();
     }
-    Closure closure = assumptions.close(Sets.union(goal.functions(), coverage().needed()));
+    Closure closure = assumptions.close(Sets.union(goal.functions(), coverage.get().needed()));
     Signature signature = assumptions.signature(closure, goal.formula());
-    if (!closure.missed().isEmpty() || !coverage().isStandard(signature)) {
+    if (!closure.missed().isEmpty() || !coverage.get().isStandard(signature)) {
       return Optional.empty();
     }
     List<Sentence> sentences = closure.facts().stream().map(Assumptions.Fact::sentence).toList();
-    return Observations.restrict(Definitions.of(signature, sentences).task(goal.formula()))
-        .map(task -> new ForModels(task, typeAxioms.get()));
-  }
-
-  private ImmutableList<Axiom> findTypeAxioms() {
-    Set<Axiom> others = axiomsWith(law -> !standard.owns(law));
-    return axioms.stream().filter(it -> !others.contains(it)).collect(toImmutableList());
+    return Observations.restrict(Definitions.of(signature, sentences).task(goal.formula()));
   }
 
   /** The axioms that stand in the way of any model. */
-  public synchronized ImmutableList<Axiom> leftOut() {
+  public ImmutableList<Axiom> leftOut() {
     return leftOut.get();
   }
 
   private ImmutableList<Axiom> findLeftOut() {
-    return ImmutableList.copyOf(axiomsWith(law -> !coverage().covers(law)));
+    return shapes.laws().stream()
+        .filter(law -> !coverage.get().covers(law))
+        .map(Law::axiom)
+        .distinct()
+        .collect(toImmutableList());
   }
 
   private Optional<Translation> translate(Optional<Pattern> claim) {
     return claim.isEmpty() ? Optional.of(Translation.ABSURD) : assumptions.claim(claim.get());
-  }
-
-  private Set<Axiom> axiomsWith(Predicate<Law> test) {
-    return shapes.laws().stream().filter(test).map(Law::axiom).collect(toImmutableSet());
-  }
-
-  private Coverage coverage() {
-    if (coverage == null) {
-      coverage = new Coverage(shapes, free, standard, assumptions);
-    }
-    return coverage;
   }
 }

@@ -21,7 +21,6 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Prelude;
 import nojunk.logic.Theory;
 import nojunk.logic.data.Datatype;
-import nojunk.logic.recognise.Recognition.ForModels;
 import nojunk.syntax.mlt.MltPrinter;
 import nojunk.syntax.mlt.MltReader;
 import nojunk.types.Form;
@@ -165,9 +164,7 @@ class FreeSortsTest {
     List<String> overlooked = new ArrayList<>();
     for (Axiom axiom : axioms) {
       for (Axiom mutant : mutants(axiom)) {
-        Optional<ForModels> models =
-            Recognition.of(replace(axioms, axiom, mutant)).forModels(Optional.empty());
-        if (models.isPresent() && models.get().typeAxioms().size() == axioms.size()) {
+        if (Specs.holdByShape(replace(axioms, axiom, mutant))) {
           overlooked.add(axiom.name());
         }
       }
@@ -175,8 +172,7 @@ class FreeSortsTest {
     // A relation with fewer cases equates less, and a definition may order the fields at will.
     assertThat(overlooked)
         .allMatch(it -> it.equals("Tree.Bisimulation") || it.endsWith(".Definition"));
-    assertThat(Recognition.of(axioms).forModels(Optional.empty()).orElseThrow().typeAxioms())
-        .isEqualTo(axioms);
+    assertThat(Specs.holdByShape(axioms)).isTrue();
   }
 
   /** Less those that only rename variables. */

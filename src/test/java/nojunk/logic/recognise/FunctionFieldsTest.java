@@ -173,7 +173,6 @@ class FunctionFieldsTest {
             Recognition.of(theory.axioms())
                 .forModels(Optional.of(theory.claims().get(0).pattern()))
                 .orElseThrow()
-                .task()
                 .goal())
         .hasToString("forall m : U. forall n : U. true");
   }

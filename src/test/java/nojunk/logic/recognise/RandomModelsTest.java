@@ -91,7 +91,7 @@ class RandomModelsTest {
               .isTrue();
         }
         if (!members("E").isEmpty()) {
-          Optional<Recognition.ForModels> models =
+          Optional<Task> models =
               recognition.forModels(Optional.of(claim.pattern()));
           assertThat(models)
               .as(
@@ -99,7 +99,7 @@ class RandomModelsTest {
                   claim.origin().text(),
                   Lists.transform(recognition.leftOut(), it -> it.origin().text()))
               .isPresent();
-          Expr goal = models.orElseThrow().task().goal();
+          Expr goal = models.orElseThrow().goal();
           assertThat(isSatisfiable(holds ? Exprs.not(goal) : goal, new HashMap<>(meaning)))
               .as(claim.origin().text())
               .isFalse();

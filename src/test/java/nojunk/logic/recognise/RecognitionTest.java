@@ -12,7 +12,6 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Theory;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Task;
-import nojunk.logic.recognise.Recognition.ForModels;
 import nojunk.types.Form;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,7 @@ class RecognitionTest {
     return Recognition.of(theory.axioms()).forProofs(claim(theory));
   }
 
-  private static Optional<ForModels> forModels(String declarations) {
+  private static Optional<Task> forModels(String declarations) {
     Theory theory = Specs.theory(declarations);
     return Recognition.of(theory.axioms()).forModels(claim(theory));
   }
@@ -71,18 +70,16 @@ class RecognitionTest {
                 """,
             form);
     Recognition recognition = Recognition.of(theory.axioms());
-    ForModels models = recognition.forModels(claim(theory)).orElseThrow();
-    assertThat(models.task().definitions()).isNotEmpty();
-    assertThat(models.task().axioms()).isEmpty();
-    assertThat(models.task().definitions().keySet().stream().map(it -> it.name() + it.domain()))
+    Task models = recognition.forModels(claim(theory)).orElseThrow();
+    assertThat(models.definitions()).isNotEmpty();
+    assertThat(models.axioms()).isEmpty();
+    assertThat(models.definitions().keySet().stream().map(it -> it.name() + it.domain()))
         .containsExactlyInAnyOrder("length[List A]", "length[List (List E)]", "always[Nat]");
-    assertThat(
-            Specs.names(
-                theory.axioms().stream().filter(it -> !models.typeAxioms().contains(it)).toList()))
+    assertThat(Specs.names(Specs.beyondTheTypes(theory.axioms())))
         .hasSize(5)
         .allMatch(name -> name.startsWith("length.") || name.startsWith("always."));
     assertThat(recognition.forProofs(claim(theory)).orElseThrow().definitions())
-        .isEqualTo(models.task().definitions());
+        .isEqualTo(models.definitions());
   }
 
   @Test
@@ -203,7 +200,7 @@ class RecognitionTest {
 
   @Test
   void anEquationThatDefinesNothingIsInEveryTaskForModels() {
-    assertThat(forModels(LISTS + "axiom length nil = succ zero").orElseThrow().task().axioms())
+    assertThat(forModels(LISTS + "axiom length nil = succ zero").orElseThrow().axioms())
         .hasSize(1);
     assertThat(leftOut(LISTS + "axiom forall A : Sort. forall xs : List A. length xs = zero"))
         .isNotEmpty();
@@ -247,7 +244,7 @@ class RecognitionTest {
 
   @Test
   void aLoopOfDataIsASentenceAndNotALawOfTheType() {
-    assertThat(forModels(LISTS + "axiom exists n : Nat. n = succ n").orElseThrow().task().axioms())
+    assertThat(forModels(LISTS + "axiom exists n : Nat. n = succ n").orElseThrow().axioms())
         .hasSize(1);
   }
 
@@ -272,7 +269,7 @@ class RecognitionTest {
         sorts E  data A = a(name: E) | b(E, name: E) | c  data B = d(name: A)
         claim forall x : B. forall e : E. name (name x) = e
         """;
-    assertThat(forModels(spec).orElseThrow().task().goal())
+    assertThat(forModels(spec).orElseThrow().goal())
         .hasToString(
             "forall x : B. forall e : E. (is-a (name x) \\/ is-b (name x))"
                 + " /\\ (if is-a (name x) then a.1 (name x) else b.2 (name x)) = e");

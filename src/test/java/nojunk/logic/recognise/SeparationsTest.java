@@ -47,13 +47,6 @@ class SeparationsTest {
     return free.datatype(free.sort(Specs.sort("T"))).isPresent();
   }
 
-  private static boolean holdsByShape(List<Axiom> axioms) {
-    return Recognition.of(axioms)
-        .forModels(Optional.empty())
-        .filter(it -> it.typeAxioms().equals(axioms))
-        .isPresent();
-  }
-
   private static List<Axiom> spoiled(String right, String wrong) {
     assertThat(WRITTEN).contains(right);
     return Specs.theory(WRITTEN.replace(right, wrong)).axioms();
@@ -92,7 +85,7 @@ class SeparationsTest {
   @Test
   void eachHalvingIsNeededInAnyOrder() {
     List<Axiom> axioms = Lists.reverse(enumeration(65));
-    assertThat(holdsByShape(axioms)).isTrue();
+    assertThat(Specs.holdByShape(axioms)).isTrue();
     for (Axiom dropped : noConfusion(65)) {
       assertThat(isFree(axioms.stream().filter(it -> !it.equals(dropped)).toList()))
           .as(dropped.name())
@@ -102,7 +95,7 @@ class SeparationsTest {
 
   @Test
   void writtenLawsAreRecognised() {
-    assertThat(holdsByShape(Specs.theory(WRITTEN).axioms())).isTrue();
+    assertThat(Specs.holdByShape(Specs.theory(WRITTEN).axioms())).isTrue();
   }
 
   @ParameterizedTest
@@ -139,6 +132,6 @@ class SeparationsTest {
         "axiom [Rest] | axiom forall v. not (v = a /\\ v = get) axiom [Rest]"
       })
   void aSpoiledLawIsNotTakenToHold(String right, String wrong) {
-    assertThat(holdsByShape(spoiled(right, wrong))).isFalse();
+    assertThat(Specs.holdByShape(spoiled(right, wrong))).isFalse();
   }
 }

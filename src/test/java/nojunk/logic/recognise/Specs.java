@@ -2,6 +2,7 @@ package nojunk.logic.recognise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,6 +33,22 @@ final class Specs {
   static Pattern sort(String name) {
     List<Symbol> words = Stream.of(name.split(" ", -1)).map(Symbol::new).toList();
     return Patterns.apply(words.get(0), words.subList(1, words.size()));
+  }
+
+  /** Those of which some law is not true in the standard model by its shape alone. */
+  static List<Axiom> beyondTheTypes(List<Axiom> axioms) {
+    Shapes shapes = Shapes.of(axioms);
+    StandardModel standard = new StandardModel(shapes);
+    return shapes.laws().stream()
+        .filter(law -> !standard.owns(law))
+        .map(Law::axiom)
+        .distinct()
+        .toList();
+  }
+
+  static boolean holdByShape(List<Axiom> axioms) {
+    return Recognition.of(axioms).forModels(Optional.empty()).isPresent()
+        && beyondTheTypes(axioms).isEmpty();
   }
 
   static List<String> names(Collection<Axiom> axioms) {
