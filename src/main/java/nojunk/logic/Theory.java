@@ -53,29 +53,16 @@ public record Theory(
 
   /** The same as a theory of matching logic alone. */
   public Theory withoutProgram() {
-    return new Theory(
-        name,
-        origin,
-        symbols,
-        axioms,
-        claims,
-        principles,
-        abbreviations,
-        definition,
-        Optional.empty());
+    return with(claims, Optional.empty());
   }
 
   public Theory withClaims(List<Claim> others) {
+    return with(ImmutableList.copyOf(others), program);
+  }
+
+  private Theory with(ImmutableList<Claim> claims, Optional<Program> program) {
     return new Theory(
-        name,
-        origin,
-        symbols,
-        axioms,
-        ImmutableList.copyOf(others),
-        principles,
-        abbreviations,
-        definition,
-        program);
+        name, origin, symbols, axioms, claims, principles, abbreviations, definition, program);
   }
 
   /** Whether it has a {@code rec} or a {@code corec}. */

@@ -1,5 +1,8 @@
 package nojunk.logic.data;
 
+import java.util.Map;
+import java.util.List;
+import java.util.HashMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import nojunk.logic.Axiom;
@@ -21,4 +24,13 @@ public record Definition(
     ImmutableList<Var> parameters,
     Expr body,
     boolean corecursive,
-    ImmutableSet<Axiom> grounds) {}
+    ImmutableSet<Axiom> grounds) {
+  /** The body with the arguments of a call in place of the parameters. */
+  public Expr bodyAt(List<? extends Expr> arguments) {
+    Map<Var, Expr> values = new HashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      values.put(parameters.get(i), arguments.get(i));
+    }
+    return Exprs.substitute(body, values);
+  }
+}

@@ -17,9 +17,4 @@ public record Program(
     Signature signature,
     ImmutableList<Sentence> sentences,
     ImmutableMap<String, Expr> claims,
-    ImmutableSet<Axiom> partlyKept) {
-  public Program(
-      Signature signature, ImmutableList<Sentence> sentences, ImmutableMap<String, Expr> claims) {
-    this(signature, sentences, claims, ImmutableSet.of());
-  }
-}
+    ImmutableSet<Axiom> partlyKept) {}

@@ -1,5 +1,9 @@
 package nojunk.logic.data;
 
+import java.util.Set;
+import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -27,5 +31,21 @@ public record Signature(
       return datatype.constructors();
     }
     return sort.equals(Sort.BOOL) ? TRUTH : ImmutableList.of();
+  }
+
+  /** The sorts of the proper parts of its values, at any depth, nearest first. */
+  public Set<Sort> within(Sort sort) {
+    Set<Sort> found = new LinkedHashSet<>();
+    List<Sort> queue = new ArrayList<>(List.of(sort));
+    for (int i = 0; i < queue.size(); i++) {
+      for (Constructor constructor : constructors(queue.get(i))) {
+        for (Sort field : constructor.domain()) {
+          if (found.add(field)) {
+            queue.add(field);
+          }
+        }
+      }
+    }
+    return found;
   }
 }

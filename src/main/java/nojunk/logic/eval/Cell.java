@@ -23,8 +23,8 @@ class Cell {
   /** What an open cell has turned out to be. */
   @Nullable Cell result;
 
-  /** The fingerprint, or 0 if it is not known. */
-  long print;
+  /** 0 if it is not known. */
+  long fingerprint;
 
   Cell(int tag, Cell[] fields) {
     this.tag = tag;

@@ -59,28 +59,13 @@ public final class Domains {
     return all.build();
   }
 
-  /** The sorts of the proper parts of its values, at any depth. */
+  /** {@link Signature#within}, remembered. */
   public Set<Sort> within(Sort sort) {
-    return within.computeIfAbsent(sort, this::collectWithin);
-  }
-
-  private Set<Sort> collectWithin(Sort sort) {
-    Set<Sort> found = new LinkedHashSet<>();
-    List<Sort> queue = new ArrayList<>(List.of(sort));
-    for (int i = 0; i < queue.size(); i++) {
-      for (Constructor constructor : signature.constructors(queue.get(i))) {
-        for (Sort field : constructor.domain()) {
-          if (found.add(field)) {
-            queue.add(field);
-          }
-        }
-      }
-    }
-    return found;
+    return within.computeIfAbsent(sort, signature::within);
   }
 
   /** Whether its values are codata or may hold some. */
-  public boolean holdsCodata(Sort sort) {
+  boolean holdsCodata(Sort sort) {
     return sort.kind() == Sort.Kind.CODATA
         || within(sort).stream().anyMatch(part -> part.kind() == Sort.Kind.CODATA);
   }

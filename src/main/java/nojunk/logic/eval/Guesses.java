@@ -32,7 +32,7 @@ public final class Guesses {
 
   private record Call(Code code, List<Cell> arguments, Hole result) {}
 
-  private record Enclosing(Cell cell, Shape shape, long print) {}
+  private record Enclosing(Cell cell, Shape shape, long fingerprint) {}
 
   /**
    * The formula must be closed, and it and the definitions free of quantifiers.
@@ -105,15 +105,15 @@ public final class Guesses {
     if (value.tag < 0 || ++nodes > MAX_NODES) {
       return domains.smallest(shape.sort);
     }
-    long print = shape.codata ? machine.print(value, shape) : 0;
+    long fingerprint = shape.codata ? machine.fingerprint(value, shape) : 0;
     for (int i = 0; shape.codata && i < path.size(); i++) {
       Enclosing above = path.get(i);
       if (above.shape.equals(shape)
-          && (above.cell.equals(value) || (print != 0 && above.print == print))) {
+          && (above.cell.equals(value) || (fingerprint != 0 && above.fingerprint == fingerprint))) {
         return new Value.Loop(path.size() - i);
       }
     }
-    path.add(new Enclosing(value, shape, print));
+    path.add(new Enclosing(value, shape, fingerprint));
     ImmutableList.Builder<Value> fields = ImmutableList.builder();
     for (int i = 0; i < value.fields.length; i++) {
       fields.add(read(value.fields[i], shape.fields[value.tag][i], path));

@@ -245,51 +245,51 @@ final class Machine {
     long key = mix(call.function.name().hashCode(), call.shape.sort.hashCode());
     for (int i = 0; i < arguments.length; i++) {
       Shape shape = call.parts[i].shape;
-      long print = print(arguments[i], shape);
-      if (print == 0) {
+      long fingerprint = fingerprint(arguments[i], shape);
+      if (fingerprint == 0) {
         return obstacle;
       }
-      key = mix(mix(key, shape.sort.hashCode()), print);
+      key = mix(mix(key, shape.sort.hashCode()), fingerprint);
     }
     return force(choices.at(call, arguments, key));
   }
 
   /** A number that equal values share and others hardly do, or 0 if the value is not all there. */
-  long print(Cell cell, Shape shape) {
+  long fingerprint(Cell cell, Shape shape) {
     Cell value = force(cell);
-    if (value.print != 0) {
-      return value.print;
+    if (value.fingerprint != 0) {
+      return value.fingerprint;
     } else if (value.tag < 0 || --fuel < 0 || depth > MAX_DEPTH) {
       obstacle = value.tag < 0 ? value : Cell.EXHAUSTED;
       return 0;
     }
     depth++;
-    long print = shape.holdsCodata ? printCodata(value, shape) : printData(value, shape);
+    long fingerprint = shape.holdsCodata ? fingerprintCodata(value, shape) : fingerprintData(value, shape);
     depth--;
     // A hole changes as the search goes on. Any other cell that holds one lasts for one run.
     if (!(value instanceof Cell.Hole) && value.fields.length > 0) {
-      value.print = print;
+      value.fingerprint = fingerprint;
     }
-    return print;
+    return fingerprint;
   }
 
-  private long printData(Cell value, Shape shape) {
-    long print = mix(1, value.tag);
+  private long fingerprintData(Cell value, Shape shape) {
+    long fingerprint = mix(1, value.tag);
     for (int i = 0; i < value.fields.length; i++) {
-      long field = print(value.fields[i], shape.fields[value.tag][i]);
+      long field = fingerprint(value.fields[i], shape.fields[value.tag][i]);
       if (field == 0) {
         return 0;
       }
-      print = mix(print, field);
+      fingerprint = mix(fingerprint, field);
     }
-    return print;
+    return fingerprint;
   }
 
   /** Goes breadth first, so that it reads the same nodes however the value is folded. */
-  private long printCodata(Cell root, Shape sort) {
+  private long fingerprintCodata(Cell root, Shape sort) {
     List<Cell> cells = new ArrayList<>(List.of(root));
     List<Shape> shapes = new ArrayList<>(List.of(sort));
-    long print = 1;
+    long fingerprint = 1;
     for (int next = 0; next < Math.min(cells.size(), CODATA_NODES); next++) {
       Cell value = force(cells.get(next));
       fuel--;
@@ -297,22 +297,22 @@ final class Machine {
         obstacle = value;
         return 0;
       }
-      print = mix(print, value.tag);
+      fingerprint = mix(fingerprint, value.tag);
       for (int i = 0; i < value.fields.length; i++) {
         Shape shape = shapes.get(next).fields[value.tag][i];
         if (shape.holdsCodata) {
           cells.add(value.fields[i]);
           shapes.add(shape);
         } else {
-          long field = print(value.fields[i], shape);
+          long field = fingerprint(value.fields[i], shape);
           if (field == 0) {
             return 0;
           }
-          print = mix(print, field);
+          fingerprint = mix(fingerprint, field);
         }
       }
     }
-    return print;
+    return fingerprint;
   }
 
   /** Never 0. */

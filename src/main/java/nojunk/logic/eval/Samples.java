@@ -34,15 +34,15 @@ public final class Samples {
   private final Map<Expr, Code> operations = new HashMap<>();
 
   /** A value, which is compared by its fingerprint. */
-  private record Sample(Cell cell, long print) {
+  private record Sample(Cell cell, long fingerprint) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Sample it && print == it.print;
+      return other instanceof Sample it && fingerprint == it.fingerprint;
     }
 
     @Override
     public int hashCode() {
-      return (int) print;
+      return (int) fingerprint;
     }
   }
 
@@ -89,8 +89,8 @@ public final class Samples {
   }
 
   private @Nullable Sample sample(Cell cell, Shape shape) {
-    long print = machine.print(cell, shape);
-    return print == 0 ? null : new Sample(cell, print);
+    long fingerprint = machine.fingerprint(cell, shape);
+    return fingerprint == 0 ? null : new Sample(cell, fingerprint);
   }
 
   /** The term's function, applied to parameters. */

@@ -26,11 +26,7 @@ record Alternatives(ElementVar subject, ImmutableMap<Symbol, Integer> arities) {
     Map<Symbol, Integer> arities = new LinkedHashMap<>();
     for (Pattern disjunct : disjuncts) {
       Set<ElementVar> bound = new HashSet<>();
-      Pattern body = disjunct;
-      while (body instanceof Exists exists) {
-        bound.add(exists.variable());
-        body = exists.body();
-      }
+      Pattern body = Terms.belowExists(disjunct, bound);
       if (!(body instanceof Equals equals)
           || !(equals.left() instanceof ElementVar subject)
           || bound.contains(subject)) {

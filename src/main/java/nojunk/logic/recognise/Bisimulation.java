@@ -32,7 +32,7 @@ import nojunk.logic.recognise.Terms.Call;
  *
  * @param sort the type of x and y, over the law's parameters
  */
-record Bisimulation(Law law, Pattern sort, Symbol tie, ImmutableList<Step> steps) {
+record Bisimulation(Law law, Pattern sort, ImmutableList<Step> steps) {
   /** One case, with the positions of the fields that it ties. */
   record Step(Symbol constructor, int arity, ImmutableSet<Integer> tied) {}
 
@@ -69,17 +69,13 @@ record Bisimulation(Law law, Pattern sort, Symbol tie, ImmutableList<Step> steps
       steps.add(step.get());
     }
     return reflexive
-        ? Optional.of(new Bisimulation(law, sorts.get(0), pair.head(), steps.build()))
+        ? Optional.of(new Bisimulation(law, sorts.get(0), steps.build()))
         : Optional.empty();
   }
 
   private static Optional<Step> step(Pattern alternative, Symbol tie, SetVar relation) {
     Set<ElementVar> bound = new HashSet<>();
-    Pattern body = alternative;
-    while (body instanceof Exists exists) {
-      bound.add(exists.variable());
-      body = exists.body();
-    }
+    Pattern body = Terms.belowExists(alternative, bound);
     List<Pattern> parts = Patterns.conjuncts(body);
     if (parts.isEmpty() || !Patterns.head(parts.get(0)).equals(tie)) {
       return Optional.empty();

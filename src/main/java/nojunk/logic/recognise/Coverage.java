@@ -111,10 +111,6 @@ final class Coverage {
         .forEach(uncovered::add);
   }
 
-  Definitions generic() {
-    return generic;
-  }
-
   /** The instances that a task needs for the sake of equations that define nothing. */
   Set<Instance> needed() {
     return needed;

@@ -35,7 +35,7 @@ final class Emptiness {
                             .noneMatch(it -> unbuilt.contains(it) || empty.contains(it)));
     do {
       types.keySet().stream().filter(isCodata.negate()).forEach(unbuilt::add);
-      Instances.settle(unbuilt, isBuilt);
+      Rounds.settle(unbuilt, isBuilt);
     } while (empty.addAll(types.keySet().stream().filter(isCodata.and(isBuilt.negate())).toList()));
     empty.addAll(unbuilt);
   }

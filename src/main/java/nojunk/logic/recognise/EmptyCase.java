@@ -102,9 +102,7 @@ final class EmptyCase {
     if (definition == null || definition.corecursive() || Exprs.hasQuantifier(definition.body())) {
       return reduce(call);
     }
-    Map<Var, Expr> arguments = new HashMap<>();
-    definition.parameters().forEach(it -> arguments.put(it, call.argument(arguments.size())));
-    Expr value = evaluate(Exprs.substitute(definition.body(), arguments), depth + 1);
+    Expr value = evaluate(definition.bodyAt(call.parts()), depth + 1);
     grounds.addAll(definition.grounds());
     return value.applies(Builtin.ITE) ? call : value;
   }
@@ -119,18 +117,10 @@ final class EmptyCase {
         case ITE -> call;
         case EQUALS -> equal(parts.get(0), parts.get(1));
       };
-    } else if (call.function() instanceof Fun.Selector selector) {
-      return parts.get(0).applies(selector.constructor())
-          ? parts.get(0).parts().get(selector.index())
-          : call;
-    } else if (call.function() instanceof Fun.Tester tester) {
-      if (Exprs.isConstructed(parts.get(0))) {
-        return parts.get(0).applies(tester.constructor()) ? Expr.TRUE : Expr.FALSE;
-      } else if (parts.get(0) instanceof Var variable) {
-        awaited.add(variable);
-      }
+    } else if (call.function() instanceof Fun.Tester && parts.get(0) instanceof Var variable) {
+      awaited.add(variable);
     }
-    return call;
+    return Exprs.projected(call);
   }
 
   private static Expr equal(Expr left, Expr right) {

@@ -100,23 +100,10 @@ final class Instances {
     settleBisimulations(sorts.stream().filter(this::isCodata).toList());
   }
 
-  /** Removes from the open sorts each that passes the test, until none does. */
-  static <T> void settle(Set<T> open, Predicate<T> test) {
-    int before;
-    do {
-      before = open.size();
-      for (T sort : List.copyOf(open)) {
-        if (test.test(sort)) {
-          open.remove(sort);
-        }
-      }
-    } while (open.size() < before);
-  }
-
   /** Data whose fixpoints take each other as given may hold a cycle. */
   private void dropInfinite(List<Pattern> sorts) {
     Set<Pattern> open = new LinkedHashSet<>(sorts);
-    settle(
+    Rounds.settle(
         open,
         sort ->
             family(sort).at(sort, checked(sort).leaves()).stream()
@@ -150,7 +137,7 @@ final class Instances {
    * whose cases tie the fields of all the unsettled codata that it reaches.
    */
   private void settleBisimulations(List<Pattern> sorts) {
-    settle(
+    Rounds.settle(
         new LinkedHashSet<>(sorts),
         sort -> {
           Set<Pattern> open = new LinkedHashSet<>(List.of(sort));

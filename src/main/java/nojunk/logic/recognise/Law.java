@@ -79,7 +79,7 @@ record Law(
     return new Law(axiom, parameters, ImmutableMap.copyOf(otherGuards), other);
   }
 
-  boolean binds(ElementVar variable) {
+  private boolean binds(ElementVar variable) {
     return parameters.contains(variable) || guards.containsKey(variable);
   }
 

@@ -103,12 +103,8 @@ final class Notations {
     return Optional.ofNullable(bySymbol.get(symbol));
   }
 
-  boolean isDefinition(Law law) {
-    return definitions.contains(law);
-  }
-
   Law fold(Law law) {
-    return bySymbol.isEmpty() || isDefinition(law) ? law : law.saying(fold(law.body()));
+    return bySymbol.isEmpty() || definitions.contains(law) ? law : law.saying(fold(law.body()));
   }
 
   Pattern fold(Pattern pattern) {

@@ -58,7 +58,7 @@ final class Padding {
       datatype.constructors().forEach(it -> builders.put(it, datatype.grounds()));
     }
     total.forEach(it -> builders.put(it, requireNonNull(signature.functions().get(it))));
-    Instances.settle(
+    Rounds.settle(
         new LinkedHashSet<>(builders.keySet()),
         function -> builds(function, requireNonNull(builders.get(function))));
   }
@@ -94,14 +94,7 @@ final class Padding {
 
   /** The sort, and those of its fields at any depth. */
   Set<Sort> parts(Sort sort) {
-    Set<Sort> seen = new LinkedHashSet<>(List.of(sort));
-    List<Sort> queue = new ArrayList<>(seen);
-    for (int i = 0; i < queue.size(); i++) {
-      for (Constructor constructor : signature.constructors(queue.get(i))) {
-        constructor.domain().stream().filter(seen::add).forEach(queue::add);
-      }
-    }
-    return seen;
+    return ImmutableSet.<Sort>builder().add(sort).addAll(signature.within(sort)).build();
   }
 
   /** The grounds of all the datatypes in its values. */

@@ -63,6 +63,16 @@ final class Terms {
         .map(sort -> new Sorted(Patterns.and(parts.subList(1, parts.size())), sort));
   }
 
+  /** The body below all outer {@code exists}. Adds their variables. */
+  static Pattern belowExists(Pattern pattern, Set<ElementVar> bound) {
+    Pattern body = pattern;
+    while (body instanceof Exists exists) {
+      bound.add(exists.variable());
+      body = exists.body();
+    }
+    return body;
+  }
+
   /** The parts of {@code subject : sort}. */
   static Optional<Sorted> hasSort(Pattern pattern) {
     return pattern instanceof Exists exists

@@ -43,7 +43,7 @@ public record Equation(Declared function, ImmutableList<Expr> patterns, Expr bod
     return true;
   }
 
-  public App left() {
+  App left() {
     return new App(function, patterns);
   }
 

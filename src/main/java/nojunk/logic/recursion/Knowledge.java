@@ -68,14 +68,7 @@ final class Knowledge {
   /** The body of a defined function for the arguments of this call. */
   Optional<Expr> unfolded(App call) {
     Definition definition = call.function() instanceof Declared it ? defined.get(it) : null;
-    if (definition == null) {
-      return Optional.empty();
-    }
-    Map<Var, Expr> values = new HashMap<>();
-    for (int i = 0; i < call.parts().size(); i++) {
-      values.put(definition.parameters().get(i), call.argument(i));
-    }
-    return Optional.of(Exprs.substitute(definition.body(), values));
+    return Optional.ofNullable(definition).map(it -> it.bodyAt(call.parts()));
   }
 
   /**

@@ -43,7 +43,7 @@ public final class Overlaps {
   }
 
   /** The indices of the other equations that overlap the one at this index, in order. */
-  public IntStream of(int index) {
+  IntStream of(int index) {
     Equation equation = equations.get(index);
     Fun constructor = demand(equation, position);
     IntStream rivals =

@@ -23,7 +23,7 @@ public record Sort(String name, ImmutableList<Sort> arguments, boolean isParamet
   }
 
   /** With sorts in place of parameters. */
-  public Sort with(Map<Sort, Sort> sorts) {
+  Sort with(Map<Sort, Sort> sorts) {
     if (isParameter) {
       return sorts.getOrDefault(this, this);
     }
