@@ -66,6 +66,12 @@ public final class Patterns {
     return new Exists(x, and(new Subset(x, inh(sort)), body));
   }
 
+  /** {@code exists z. pattern = z}: the pattern is one element. */
+  public static Pattern single(Pattern pattern) {
+    ElementVar z = Variables.fresh("z", pattern);
+    return new Exists(z, new Equals(pattern, z));
+  }
+
   /** {@code pattern : sort}: the pattern is one element, of that sort. */
   public static Pattern hasSort(Pattern pattern, Pattern sort) {
     ElementVar z = Variables.fresh("z", pattern, sort);

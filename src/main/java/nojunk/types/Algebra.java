@@ -74,7 +74,7 @@ final class Algebra {
   Pattern totality(Alternative alternative) {
     Values values = values();
     return closed(
-        values, Output.isElement(builder.apply(alternative, arguments(values, alternative))));
+        values, Patterns.single(builder.apply(alternative, arguments(values, alternative))));
   }
 
   /** No confusion, by the constructors that each law is about. */
@@ -94,7 +94,7 @@ final class Algebra {
               name + "." + shortName(alternatives.get(j)),
               closed(values, new Pattern.Not(new Equals(left, right))));
         } else if (!first.isEmpty()) {
-          laws.put(name, closed(values, Constructions.injective(left, right, first, second)));
+          laws.put(name, closed(values, injective(left, right, first, second)));
         }
       }
     }
@@ -102,6 +102,16 @@ final class Algebra {
       separate(alternatives, alternatives.stream().map(this::builds).toList(), laws);
     }
     return laws;
+  }
+
+  /** That the terms are equal only if their parts are. */
+  static Pattern injective(
+      Pattern left, Pattern right, List<? extends Pattern> first, List<? extends Pattern> second) {
+    List<Pattern> equal = new ArrayList<>();
+    for (int i = 0; i < first.size(); i++) {
+      equal.add(new Equals(first.get(i), second.get(i)));
+    }
+    return new Pattern.Implies(new Equals(left, right), Patterns.and(equal));
   }
 
   private boolean isLarge() {

@@ -52,7 +52,7 @@ final class Coalgebra {
     ElementVar x = Variables.fresh("x", type.sort());
     ElementVar y = Variables.fresh("y", type.sort());
     Context any = new Context().add(x, List.of()).add(y, List.of());
-    output.axiom(type, tie.name() + ".Functional", any.forall(Output.isElement(tie(x, y))));
+    output.axiom(type, tie.name() + ".Functional", any.forall(Patterns.single(tie(x, y))));
     // Equal values count as related, so that a proof need not show them bisimilar.
     List<Pattern> cases = new ArrayList<>(List.of(new Pattern.Exists(x, tie(x, x))));
     for (Pattern instance : catalogue.instancesIn(type.sort())) {

@@ -27,7 +27,7 @@ import nojunk.types.DataType.Slot;
  */
 final class Constructions {
   private static final Symbol PAIR = new Symbol("container.pair");
-  private static final Symbol INITIAL = new Symbol("container.iniMor");
+  static final Symbol INITIAL = new Symbol("container.iniMor");
 
   private final Catalogue catalogue;
   private final Form form;
@@ -47,7 +47,7 @@ final class Constructions {
     if (!isContainer(type)) {
       return Patterns.apply(alternative.constructor(), arguments);
     }
-    List<Pattern> labels = part(type, alternative, arguments, true);
+    List<Pattern> labels = labels(type, alternative, arguments);
     Pattern labelling =
         switch (labels.size()) {
           case 0 -> INITIAL;
@@ -56,7 +56,7 @@ final class Constructions {
         };
     return cons(
         type,
-        Patterns.apply(shape(alternative), part(type, alternative, arguments, false)),
+        Patterns.apply(shape(alternative), shapeArguments(type, alternative, arguments)),
         labelling);
   }
 
@@ -64,20 +64,30 @@ final class Constructions {
     return new Symbol(alternative.constructor().name() + ".shape");
   }
 
-  private static Symbol tuple(int size) {
+  static Symbol tuple(int size) {
     return new Symbol("container.tuple" + size);
   }
 
-  private static Symbol member(DataType type, String name) {
+  static Symbol member(DataType type, String name) {
     return new Symbol(type.family().name() + "." + name);
   }
 
-  private static Pattern cons(DataType type, Pattern shape, Pattern labelling) {
+  static Pattern cons(DataType type, Pattern shape, Pattern labelling) {
     return new App(member(type, "cons"), Patterns.apply(PAIR, List.of(shape, labelling)));
   }
 
-  /** The arguments at the positions, or the others. All types of one functor split them alike. */
-  <T> List<T> part(DataType type, Alternative alternative, List<T> arguments, boolean positions) {
+  /** The arguments at the positions. */
+  <T> List<T> labels(DataType type, Alternative alternative, List<T> arguments) {
+    return part(type, alternative, arguments, /* positions= */ true);
+  }
+
+  /** The arguments without recursion. */
+  <T> List<T> shapeArguments(DataType type, Alternative alternative, List<T> arguments) {
+    return part(type, alternative, arguments, /* positions= */ false);
+  }
+
+  /** All types of one functor split their arguments alike. */
+  private <T> List<T> part(DataType type, Alternative alternative, List<T> arguments, boolean positions) {
     DataType family = catalogue.named(type.family());
     List<Slot> slots =
         requireNonNull(
@@ -101,85 +111,5 @@ final class Constructions {
         ? Variables.free(slot.sort()).contains(functor.variable())
         : Catalogue.symbolsOf(slot.sort()).stream()
             .anyMatch(name -> catalogue.isType(name) && catalogue.areMutual(family.name(), name));
-  }
-
-  /** The laws of cons, out and nxt, which hold of every shape and labelling. */
-  void state(DataType type, Output output) {
-    String family = type.family().name();
-    List<ElementVar> first = List.of(new ElementVar("a"), new ElementVar("f"));
-    List<ElementVar> second = List.of(new ElementVar("a'"), new ElementVar("f'"));
-    Pattern value = cons(type, first.get(0), first.get(1));
-    output.axiom(type, family + ".cons.Functional", forall(first, Output.isElement(value)));
-    output.axiom(
-        type,
-        family + ".No Confusion",
-        forall(
-            first,
-            forall(
-                second,
-                injective(value, cons(type, second.get(0), second.get(1)), first, second))));
-    List<String> destructors = List.of("out", "nxt");
-    for (int i = 0; i < destructors.size(); i++) {
-      Pattern read = new App(member(type, destructors.get(i)), value);
-      output.axiom(
-          type,
-          family + ".No Ambiguity.cons." + destructors.get(i),
-          forall(first, new Equals(read, first.get(i))));
-    }
-    ElementVar x = Variables.fresh("x", type.sort());
-    Pattern rebuilt = cons(type, new App(member(type, "out"), x), new App(member(type, "nxt"), x));
-    output.axiom(
-        type,
-        type.name().name() + ".No Ambiguity.cons.pair",
-        Values.forParameters(type, Patterns.forall(x, type.sort(), new Equals(rebuilt, x))));
-    for (Alternative alternative : type.alternatives()) {
-      List<ElementVar> arguments = alternative.slots().stream().map(Slot::variable).toList();
-      Pattern own = Patterns.apply(alternative.constructor(), arguments);
-      Pattern built = build(type, alternative, List.copyOf(arguments));
-      output.axiom(
-          type,
-          alternative.constructor().name() + ".Definition",
-          forall(arguments, new Equals(own, built)));
-      output.abbreviation(own, built);
-      stateLabelling(type, part(type, alternative, arguments, true).size(), output);
-    }
-  }
-
-  private static void stateLabelling(DataType type, int positions, Output output) {
-    if (positions == 0) {
-      output.axiom(type, "container.Initial Morphism", Output.isElement(INITIAL));
-    } else if (positions > 1) {
-      List<ElementVar> first = new ArrayList<>();
-      List<ElementVar> second = new ArrayList<>();
-      for (int i = 1; i <= positions; i++) {
-        first.add(new ElementVar("x" + i));
-        second.add(new ElementVar("y" + i));
-      }
-      Pattern left = Patterns.apply(tuple(positions), first);
-      Pattern right = Patterns.apply(tuple(positions), second);
-      output.axiom(
-          type,
-          tuple(positions).name() + ".Labellings",
-          forall(
-              first,
-              Patterns.and(
-                  Output.isElement(left), forall(second, injective(left, right, first, second)))));
-    }
-  }
-
-  /** That the terms are equal only if their parts are. */
-  static Pattern injective(
-      Pattern left, Pattern right, List<? extends Pattern> first, List<? extends Pattern> second) {
-    List<Pattern> equal = new ArrayList<>();
-    for (int i = 0; i < first.size(); i++) {
-      equal.add(new Equals(first.get(i), second.get(i)));
-    }
-    return new Implies(new Equals(left, right), Patterns.and(equal));
-  }
-
-  private static Pattern forall(List<ElementVar> variables, Pattern body) {
-    Context context = new Context();
-    variables.forEach(variable -> context.add(variable, List.of()));
-    return context.forall(body);
   }
 }

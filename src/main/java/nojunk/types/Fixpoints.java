@@ -108,8 +108,7 @@ final class Fixpoints {
     if (known != null) {
       return known;
     }
-    // Codata is defined outside of the data that its declaration builds, so that data starts
-    // afresh.
+    // Codata is outside the data that its declaration builds, so that data starts afresh.
     Set<Pattern> built =
         catalogue
             .typeOf(sort)

@@ -134,7 +134,7 @@ final class Labellings {
         context.add(values.get(values.size() - 1), List.of());
       }
       Pattern table = table(domain, values);
-      List<Pattern> laws = new ArrayList<>(List.of(Output.isElement(table)));
+      List<Pattern> laws = new ArrayList<>(List.of(Patterns.single(table)));
       for (int i = 0; i < values.size(); i++) {
         laws.add(new Equals(new App(table, positions.get().get(i)), values.get(i)));
       }
@@ -148,7 +148,7 @@ final class Labellings {
     ElementVar g = fresh.element("g");
     ElementVar i = fresh.element("i");
     ElementVar x = fresh.element("x");
-    Pattern functional = Output.isElement(new App(f, i));
+    Pattern functional = Patterns.single(new App(f, i));
     output.axiom(
         user,
         name + ".Labelling.Functional",

@@ -91,7 +91,11 @@ final class Normaliser {
       sum.summands().forEach(summand -> products.addAll(summands(summand, fresh)));
     } else if (type instanceof Type.DependentSum sum) {
       Slot shape = slot(sum.shapes(), Optional.empty(), fresh, sum.shape().name());
-      for (List<Slot> rest : summands(renamed(sum.body(), sum.shape(), shape.variable()), fresh)) {
+      Type body =
+          shape.variable().equals(sum.shape())
+              ? sum.body()
+              : Types.substitute(sum.body(), Map.of(sum.shape(), shape.variable()));
+      for (List<Slot> rest : summands(body, fresh)) {
         products.add(ImmutableList.<Slot>builder().add(shape).addAll(rest).build());
       }
     } else {
@@ -138,49 +142,6 @@ final class Normaliser {
       return define(new Symbol("Fin." + numeral.size()), ImmutableList.of(), type);
     }
     Symbol name = new Symbol(source.name().name() + ".Part" + ++parts);
-    return define(name, ImmutableList.copyOf(free(type)), type);
-  }
-
-  private static Set<ElementVar> free(Type type) {
-    Set<ElementVar> free = new LinkedHashSet<>();
-    if (type instanceof Type.Sort sort) {
-      Variables.free(sort.name()).forEach(variable -> free.add((ElementVar) variable));
-    } else if (type instanceof Type.Sum sum) {
-      sum.summands().forEach(part -> free.addAll(free(part)));
-    } else if (type instanceof Type.Product product) {
-      product.factors().forEach(part -> free.addAll(free(part)));
-    } else if (type instanceof Type.Power power) {
-      free.addAll(free(power.base()));
-      free.addAll(free(power.exponent()));
-    } else if (type instanceof Type.DependentSum sum) {
-      free.addAll(free(sum.body()));
-      free.remove(sum.shape());
-      free.addAll(free(sum.shapes()));
-    }
-    return free;
-  }
-
-  private static Type renamed(Type type, ElementVar from, ElementVar to) {
-    if (from.equals(to) || !free(type).contains(from)) {
-      return type;
-    } else if (type instanceof Type.Sort sort) {
-      return new Type.Sort(Variables.substitute(sort.name(), Map.of(from, to)));
-    } else if (type instanceof Type.Sum sum) {
-      return new Type.Sum(
-          sum.summands().stream().map(t -> renamed(t, from, to)).collect(toImmutableList()));
-    } else if (type instanceof Type.Product product) {
-      return new Type.Product(
-          product.factors().stream().map(t -> renamed(t, from, to)).collect(toImmutableList()));
-    } else if (type instanceof Type.Power power) {
-      return new Type.Power(renamed(power.base(), from, to), renamed(power.exponent(), from, to));
-    }
-    Type.DependentSum sum = (Type.DependentSum) type;
-    Set<ElementVar> taken = new LinkedHashSet<>(free(type));
-    taken.add(to);
-    ElementVar shape = (ElementVar) Variables.apart(sum.shape(), taken);
-    return new Type.DependentSum(
-        shape,
-        renamed(sum.shapes(), from, to),
-        renamed(renamed(sum.body(), sum.shape(), shape), from, to));
+    return define(name, ImmutableList.copyOf(Types.free(type)), type);
   }
 }

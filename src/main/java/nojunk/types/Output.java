@@ -53,12 +53,6 @@ final class Output {
     abbreviations.add(new Abbreviation(shorthand, expansion));
   }
 
-  /** That the term is one element. */
-  static Pattern isElement(Pattern term) {
-    Pattern.ElementVar z = Variables.fresh("z", term);
-    return new Pattern.Exists(z, new Pattern.Equals(term, z));
-  }
-
   private static Origin origin(DataType from) {
     Origin place = from.source().origin();
     return new Origin(place.spec(), place.file(), place.line(), place.column(), "");

@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static nojunk.types.container.SetExpression.Finite.ONE;
 import static nojunk.types.container.SetExpression.Finite.ZERO;
 
+import nojunk.types.Types;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.util.HashSet;
@@ -79,7 +80,7 @@ final class Translator {
   }
 
   private boolean varies(Type type) {
-    return SetExpression.of(type).mentions(variable);
+    return Types.free(type).contains(variable);
   }
 
   private Container note(Rule rule, Type part, Container container) {

@@ -2,6 +2,7 @@ package nojunk.types.unroll;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -72,7 +73,7 @@ final class Census {
 
   /** The body at each shape, if its size may differ from one shape to another. */
   Optional<ImmutableList<Fibre>> fibres(DependentSum sum) {
-    if (!sizes.varyWithinAFamily() || !SetExpression.of(sum.body()).mentions(sum.shape())) {
+    if (!sizes.varyWithinAFamily() || !Types.free(sum.body()).contains(sum.shape())) {
       return Optional.empty();
     }
     ImmutableList<Fibre> known = fibres.get(sum);

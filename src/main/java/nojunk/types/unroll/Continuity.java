@@ -1,5 +1,7 @@
 package nojunk.types.unroll;
 
+import nojunk.types.container.SetExpression;
+import nojunk.types.Types;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.List;
@@ -78,17 +80,17 @@ public record Continuity(Verdict verdict, String explanation) {
     private static String blame(Power power, boolean hasSizes) {
       return "The functor is not continuous"
           + (hasSizes ? " at these sizes: " : ": ")
-          + Types.text(power)
+          + text(power)
           + " has the infinite exponent "
-          + Types.text(power.exponent());
+          + text(power.exponent());
     }
 
     private Stream<String> condition(Type exponent) {
       if (equations.involvesAbstractSort(exponent)) {
-        return Stream.of(Types.text(exponent) + " is finite");
+        return Stream.of(text(exponent) + " is finite");
       }
       return census.count(exponent).isInfinite()
-          ? Stream.of("no element branches over " + Types.text(exponent))
+          ? Stream.of("no element branches over " + text(exponent))
           : Stream.of();
     }
 
@@ -122,6 +124,10 @@ public record Continuity(Verdict verdict, String explanation) {
 
     private Stream<Type> bodies(Set<Pattern> members) {
       return members.stream().map(member -> equations.of(member).body());
+    }
+
+    private static String text(Type type) {
+      return SetExpression.of(type).text();
     }
 
     private static Stream<Power> asPower(Type type) {

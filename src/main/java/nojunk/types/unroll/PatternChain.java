@@ -3,6 +3,7 @@ package nojunk.types.unroll;
 import static nojunk.logic.Patterns.BOTTOM;
 import static nojunk.logic.Patterns.TOP;
 
+import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;

@@ -2,6 +2,7 @@ package nojunk.types.unroll;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;

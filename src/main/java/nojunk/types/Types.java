@@ -1,7 +1,8 @@
-package nojunk.types.unroll;
+package nojunk.types;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import java.util.LinkedHashSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,19 +14,17 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Variables;
-import nojunk.types.Type;
 import nojunk.types.Type.DependentSum;
 import nojunk.types.Type.Power;
 import nojunk.types.Type.Product;
 import nojunk.types.Type.Sort;
 import nojunk.types.Type.Sum;
-import nojunk.types.container.SetExpression;
 
 /** Takes type expressions apart, and substitutes in them. */
-final class Types {
+public final class Types {
   private Types() {}
 
-  static List<Type> parts(Type type) {
+  public static List<Type> parts(Type type) {
     if (type instanceof Sum sum) {
       return sum.summands();
     } else if (type instanceof Product product) {
@@ -37,16 +36,31 @@ final class Types {
   }
 
   /** The type and all types within it. */
-  static Stream<Type> within(Type type) {
+  public static Stream<Type> within(Type type) {
     return Stream.concat(Stream.of(type), parts(type).stream().flatMap(Types::within));
   }
 
   /** The names of the sorts in the type. */
-  static Stream<Pattern> sorts(Type type) {
+  public static Stream<Pattern> sorts(Type type) {
     return within(type).filter(Sort.class::isInstance).map(sort -> ((Sort) sort).name());
   }
 
-  static Type map(Type type, UnaryOperator<Type> change) {
+  /** The free variables in order of occurrence, but a sum's body before its shapes. */
+  public static Set<ElementVar> free(Type type) {
+    Set<ElementVar> free = new LinkedHashSet<>();
+    if (type instanceof Sort sort) {
+      Variables.free(sort.name()).forEach(variable -> free.add((ElementVar) variable));
+    } else if (type instanceof DependentSum sum) {
+      free.addAll(free(sum.body()));
+      free.remove(sum.shape());
+      free.addAll(free(sum.shapes()));
+    } else {
+      parts(type).forEach(part -> free.addAll(free(part)));
+    }
+    return free;
+  }
+
+  public static Type map(Type type, UnaryOperator<Type> change) {
     if (type instanceof Sum sum) {
       return new Sum(sum.summands().stream().map(change).collect(toImmutableList()));
     } else if (type instanceof Product product) {
@@ -60,7 +74,7 @@ final class Types {
   }
 
   /** Replaces free variables all at once, without capture. */
-  static Type substitute(Type type, Map<ElementVar, Pattern> values) {
+  public static Type substitute(Type type, Map<ElementVar, Pattern> values) {
     if (type instanceof Sort sort) {
       return new Sort(Variables.substitute(sort.name(), values));
     }
@@ -75,9 +89,5 @@ final class Types {
     Map<ElementVar, Pattern> inner = new HashMap<>(values);
     inner.put(sum.shape(), shape);
     return new DependentSum(shape, substitute(sum.shapes(), values), substitute(sum.body(), inner));
-  }
-
-  static String text(Type type) {
-    return SetExpression.of(type).text();
   }
 }
