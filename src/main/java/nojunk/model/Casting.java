@@ -19,7 +19,6 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Rule;
 import nojunk.logic.Variables;
-import nojunk.model.Survey.Law;
 
 /** Guesses which symbols are constructors, and which symbol each equation defines. */
 final class Casting {
@@ -50,6 +49,11 @@ final class Casting {
 
   boolean isConstructor(Symbol symbol) {
     return constructors.contains(symbol);
+  }
+
+  /** Whether a constructor heads it. */
+  boolean isBuilt(Pattern pattern) {
+    return Patterns.head(pattern) instanceof Symbol symbol && isConstructor(symbol);
   }
 
   List<Law> definitionsOf(Symbol symbol) {
@@ -83,13 +87,13 @@ final class Casting {
         .anyMatch(
             law ->
                 law.left().equals(constant)
-                    && !Survey.symbolsOf(law.right()).contains(constant)
+                    && !PatternShapes.symbolsOf(law.right()).contains(constant)
                     && Variables.free(law.right()).isEmpty());
   }
 
   private boolean hasFlatArguments(Law law) {
     return Patterns.arguments(law.left()).stream()
-        .flatMap(argument -> Survey.symbolsOf(argument).stream())
+        .flatMap(argument -> PatternShapes.symbolsOf(argument).stream())
         .allMatch(s -> generators.contains(s) || survey.isUnconfused(s) || arities.most(s) == 0);
   }
 
@@ -124,7 +128,8 @@ final class Casting {
         || resultSorts(symbol).stream().anyMatch(this::holdsFunctions)
         || (!typings.isEmpty() && resultSorts(symbol).isEmpty() && survey.isInFixpoint(symbol))
         || (plan == Plan.FREE && !typings.isEmpty())
-        || typings.stream().anyMatch(rule -> !isFlat(rule.typing().orElseThrow().term()));
+        || typings.stream()
+            .anyMatch(rule -> !PatternShapes.isFlat(rule.typing().orElseThrow().term()));
   }
 
   /** Whether some partial application is said to be of the sort. */
@@ -139,12 +144,6 @@ final class Casting {
         && Patterns.arguments(term).size() < arities.most(symbol);
   }
 
-  static boolean isFlat(Pattern term) {
-    List<Pattern> arguments = Patterns.arguments(term);
-    return arguments.stream().allMatch(ElementVar.class::isInstance)
-        && Set.copyOf(arguments).size() == arguments.size();
-  }
-
   /** Whether the symbol occurs within the arguments of a clause, or of a term given a sort. */
   private boolean isMatchedOn(Symbol symbol) {
     List<Pattern> terms = new ArrayList<>();
@@ -156,7 +155,7 @@ final class Casting {
     }
     return terms.stream()
         .flatMap(term -> Patterns.arguments(term).stream())
-        .anyMatch(argument -> Survey.symbolsOf(argument).contains(symbol));
+        .anyMatch(argument -> PatternShapes.symbolsOf(argument).contains(symbol));
   }
 
   private void direct(Law equation) {
@@ -183,7 +182,9 @@ final class Casting {
     Set<Pattern.Variable> bound = Variables.free(law.left());
     return new Law(
         law.guards().stream()
-            .filter(guard -> !Survey.isSortGuard(guard) || bound.containsAll(Variables.free(guard)))
+            .filter(
+                guard ->
+                    !PatternShapes.isSortGuard(guard) || bound.containsAll(Variables.free(guard)))
             .collect(ImmutableList.toImmutableList()),
         law.left(),
         law.right());
@@ -199,7 +200,7 @@ final class Casting {
     if (given.stream().anyMatch(argument -> Patterns.head(argument).equals(law.symbol()))) {
       return true;
     }
-    if (!Patterns.head(law.right()).equals(law.symbol()) || Survey.isSort(law.left())) {
+    if (!Patterns.head(law.right()).equals(law.symbol()) || PatternShapes.isSort(law.left())) {
       return false;
     }
     List<Pattern> passed = Patterns.arguments(law.right());
@@ -225,7 +226,7 @@ final class Casting {
   private void reverseCorecursion() {
     List<Law> productive =
         definitions.values().stream()
-            .filter(law -> isFlat(law.left()) && !Survey.isSort(law.left()))
+            .filter(law -> PatternShapes.isFlat(law.left()) && !PatternShapes.isSort(law.left()))
             .filter(
                 law -> definitions.get(law.symbol()).size() == 1 && Patterns.isTerm(law.right()))
             .filter(law -> Patterns.head(law.right()) instanceof Symbol s && isConstructor(s))
@@ -233,7 +234,8 @@ final class Casting {
     MutableGraph<Symbol> calls = GraphBuilder.directed().allowsSelfLoops(true).build();
     productive.forEach(
         law ->
-            Survey.symbolsOf(law.right()).forEach(callee -> calls.putEdge(law.symbol(), callee)));
+            PatternShapes.symbolsOf(law.right())
+                .forEach(callee -> calls.putEdge(law.symbol(), callee)));
     for (Law law : productive) {
       if (calls.successors(law.symbol()).stream()
           .anyMatch(callee -> Graphs.reachableNodes(calls, callee).contains(law.symbol()))) {
@@ -246,7 +248,7 @@ final class Casting {
 
   /** Whether the equation only names a loop that its sort has anyway, and must not double. */
   private boolean isStatedLoop(Law law) {
-    return isFlat(law.left())
+    return PatternShapes.isFlat(law.left())
         && Patterns.arguments(law.right()).contains(law.left())
         && survey.cycles().stream()
             .map(cycle -> Patterns.head(cycle.sort()))

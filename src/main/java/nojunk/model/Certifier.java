@@ -49,8 +49,13 @@ final class Certifier {
   private final Program program;
   private final List<Command> constants;
   private final Oracle oracle;
+
+  /** How often calls are unfolded. */
   private final int passes;
+
   private final Passed passed;
+
+  /** Each obligation as it was before the unknowns got their values. */
   private final Map<Obligation, Obligation> originals = new HashMap<>();
 
   /** The program has values for the unknowns, and the constants declare the free set variables. */

@@ -101,7 +101,7 @@ final class FixpointPredicates {
             .anyMatch(
                 v -> requireNonNull(valuation.get(v)).owner().filter(Scope::guessed).isPresent());
     return contains(
-        y, fixpoint, valuation, guessed ? Survey.sortAround(fixpoint) : Optional.empty());
+        y, fixpoint, valuation, guessed ? PatternShapes.sortAround(fixpoint) : Optional.empty());
   }
 
   private Term contains(

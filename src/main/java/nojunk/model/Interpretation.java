@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static nojunk.smt.Terms.FALSE;
 import static nojunk.smt.Terms.TRUE;
 import static nojunk.smt.Terms.and;
-import static nojunk.smt.Terms.ite;
 import static nojunk.smt.Terms.not;
 import static nojunk.smt.Terms.or;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,11 +20,9 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
-import nojunk.logic.Rule;
 import nojunk.logic.Variables;
 import nojunk.model.Role.Clause;
 import nojunk.model.TermModel.Binding;
-import nojunk.smt.Quantifiers.Solution;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Var;
 import nojunk.smt.Terms;
@@ -38,13 +34,16 @@ import nojunk.smt.Terms;
 final class Interpretation {
   private static final int MAX_NESTING = 200;
 
-  private record Key(Symbol symbol, Object part) {}
+  /** The predicate for the clauses of a relation that have this left side. */
+  private record Key(Pattern left) {}
 
   private final Map<Symbol, Role> roles;
   private final Universe universe;
   private final Definitions definitions;
   private final TermModel model;
   private final Tables tables;
+  private final ClauseMatching clauses;
+  private final Functions functions;
   private int nesting;
 
   Interpretation(
@@ -59,10 +58,16 @@ final class Interpretation {
     this.definitions = definitions;
     this.model = model;
     this.tables = new Tables(roles, universe, unknowns, width, model);
+    this.clauses = new ClauseMatching(universe, model);
+    this.functions = new Functions(roles, universe, definitions, tables, model);
   }
 
   Tables tables() {
     return tables;
+  }
+
+  Functions functions() {
+    return functions;
   }
 
   int arity(Symbol symbol) {
@@ -77,7 +82,7 @@ final class Interpretation {
     Pattern sort = Patterns.inhabitedSort(set).orElse(Patterns.BOTTOM);
     if (!(roles.get(Patterns.INH) instanceof Role.Relation inh)
         || inh.arity() != 1
-        || !Casting.isFlat(sort)) {
+        || !PatternShapes.isFlat(sort)) {
       return false;
     }
     List<Clause> rivals =
@@ -90,7 +95,7 @@ final class Interpretation {
     return isFree(sort)
         && rivals.equals(List.of(new Clause(ImmutableList.of(sort), ImmutableList.of(), value)))
         && Variables.free(sort).containsAll(Variables.free(value))
-        && definitions.isAsGiven(new Key(Patterns.INH, Variables.canonical(set)));
+        && definitions.isAsGiven(new Key(Variables.canonical(set)));
   }
 
   /** Whether the term is one new element for any arguments, apart from all with another head. */
@@ -152,8 +157,7 @@ final class Interpretation {
     if (role instanceof Role.Constructor constructor) {
       result = built(symbol, constructor, arguments, y);
     } else if (role instanceof Role.Function function) {
-      result =
-          and(defined(symbol, function, arguments), isValue(y, value(symbol, function, arguments)));
+      result = functions.gives(symbol, function, arguments, y);
     } else if (role instanceof Role.Relation relation) {
       result = related(symbol, relation, arguments, y);
     } else {
@@ -171,24 +175,13 @@ final class Interpretation {
     return universe.quantifiers().exists(variables, body);
   }
 
-  /** Splits a choice into cases, so that a recursive call on a destructor's result can descend. */
-  private Term isValue(Term y, Term value) {
-    if (!value.calls("ite") || value.size() > 60) {
-      return equal(y, value);
-    }
-    Term condition = value.parts().get(0);
-    return or(
-        and(condition, isValue(y, value.parts().get(1))),
-        and(not(condition), isValue(y, value.parts().get(2))));
-  }
-
   private Term built(Symbol symbol, Role.Constructor role, List<Term> arguments, Term y) {
     List<Term> cases = new ArrayList<>();
     List<Term> untouched = new ArrayList<>();
     for (Clause rewrite : role.rewrites()) {
       Map<Variable, Binding> valuation = new HashMap<>();
-      List<Var> bound = model.bind(variablesOf(rewrite), valuation);
-      List<Term> conditions = new ArrayList<>(List.of(guards(rewrite.guards(), valuation)));
+      List<Var> bound = model.bind(ClauseMatching.variablesOf(rewrite), valuation);
+      List<Term> conditions = new ArrayList<>(List.of(clauses.guards(rewrite.guards(), valuation)));
       for (int i = 0; i < arguments.size(); i++) {
         conditions.add(normalForm(arguments.get(i), rewrite.arguments().get(i), valuation));
       }
@@ -196,7 +189,8 @@ final class Interpretation {
       untouched.add(not(exists(bound, and(conditions))));
     }
     cases.add(and(equal(y, universe.element(symbol, arguments)), and(untouched)));
-    return and(role.domain().isEmpty() ? TRUE : inDomain(role.domain(), arguments), or(cases));
+    return and(
+        role.domain().isEmpty() ? TRUE : clauses.inDomain(role.domain(), arguments), or(cases));
   }
 
   /** That y is the term with its constructors taken freely, without their rewrites. */
@@ -215,158 +209,6 @@ final class Interpretation {
     return exists(fields, and(conditions));
   }
 
-  private static List<Variable> variablesOf(Clause clause) {
-    return Variables.free(
-            Patterns.and(
-                Patterns.and(clause.arguments()), Patterns.and(clause.guards()), clause.value()))
-        .asList();
-  }
-
-  private Term guards(List<Pattern> guards, Map<Variable, Binding> valuation) {
-    return and(guards.stream().map(guard -> model.total(guard, valuation)).toList());
-  }
-
-  private Term matches(
-      List<? extends Term> elements, List<Pattern> patterns, Map<Variable, Binding> valuation) {
-    List<Term> conditions = new ArrayList<>();
-    for (int i = 0; i < elements.size(); i++) {
-      conditions.add(model.member(elements.get(i), patterns.get(i), valuation));
-    }
-    return and(conditions);
-  }
-
-  /** That some typing speaks of these arguments. One that needs a search is taken to. */
-  private Term inDomain(List<Rule> typings, List<? extends Term> arguments) {
-    List<Term> cases = new ArrayList<>();
-    for (Rule rule : typings) {
-      Map<Variable, Binding> valuation = typed(rule, arguments);
-      List<Pattern> guards =
-          rule.guards().stream()
-              .filter(g -> valuation.keySet().containsAll(Variables.free(g)))
-              .toList();
-      cases.add(guards(guards, valuation));
-    }
-    return or(cases);
-  }
-
-  private Map<Variable, Binding> typed(Rule rule, List<? extends Term> arguments) {
-    Map<Variable, Binding> valuation = new HashMap<>();
-    List<Pattern> variables = Patterns.arguments(rule.typing().orElseThrow().term());
-    for (int i = 0; i < variables.size(); i++) {
-      valuation.put((Variable) variables.get(i), model.element(arguments.get(i)));
-    }
-    return valuation;
-  }
-
-  /** The ways in which the clause gives a value, each a condition on the arguments alone. */
-  private List<Solution> cases(Clause clause, List<Var> arguments) {
-    Map<Variable, Binding> valuation = new HashMap<>();
-    Var y = universe.variable("y");
-    List<Var> bound = new ArrayList<>(model.bind(variablesOf(clause), valuation));
-    bound.add(y);
-    Term body =
-        and(
-            matches(arguments, clause.arguments(), valuation),
-            guards(clause.guards(), valuation),
-            model.member(y, clause.value(), valuation));
-    return universe.quantifiers().solve(bound, body, y).stream()
-        .filter(way -> way.unsolved().stream().noneMatch(way.value().free()::contains))
-        .map(
-            way ->
-                new Solution(
-                    ImmutableList.of(), exists(way.unsolved(), way.condition()), way.value()))
-        .toList();
-  }
-
-  private Term defined(Symbol symbol, Role.Function role, List<Term> arguments) {
-    return definitions.symbol(
-        new Key(symbol, "defined"),
-        symbol.name() + ".defined",
-        Terms.BOOL,
-        arguments,
-        parameters -> {
-          List<Rule> total =
-              role.typings().stream().filter(r -> !r.typing().orElseThrow().partial()).toList();
-          List<Term> ways = new ArrayList<>(List.of(inDomain(total, parameters)));
-          List<Term> unmatched = new ArrayList<>();
-          for (Clause clause : role.clauses()) {
-            int sorted = clause.guards().size();
-            // Within its sorts a total function is defined anyway, and saying so needs no
-            // recursion.
-            if (total.isEmpty() || sorted < variablesOf(clause).size()) {
-              cases(clause, parameters).forEach(way -> ways.add(way.condition()));
-            }
-            if (total.size() < role.typings().size()) {
-              unmatched.add(not(applies(clause, parameters)));
-            }
-          }
-          if (total.size() < role.typings().size()) {
-            Term chosen = tables.isDefined(symbol, parameters);
-            ways.add(and(inDomain(role.typings(), parameters), and(unmatched), chosen));
-          }
-          return or(ways);
-        });
-  }
-
-  /** That the function's table decides its value for these arguments. */
-  Term isLeftOpen(Role.Function role, List<Term> arguments) {
-    Term covered = or(role.clauses().stream().map(clause -> applies(clause, arguments)).toList());
-    return and(inDomain(role.typings(), arguments), not(covered));
-  }
-
-  private Term applies(Clause clause, List<? extends Term> arguments) {
-    Map<Variable, Binding> valuation = new HashMap<>();
-    List<Var> bound = model.bind(variablesOf(clause), valuation);
-    return exists(
-        bound,
-        and(matches(arguments, clause.arguments(), valuation), guards(clause.guards(), valuation)));
-  }
-
-  private Term value(Symbol symbol, Role.Function role, List<Term> arguments) {
-    return definitions.symbol(
-        new Key(symbol, "value"),
-        symbol.name(),
-        Universe.SORT,
-        arguments,
-        parameters -> {
-          Term fallback =
-              role.typings().isEmpty() ? universe.junk() : tables.valueOf(symbol, parameters);
-          List<Solution> ways = new ArrayList<>();
-          role.clauses().forEach(clause -> ways.addAll(cases(clause, parameters)));
-          Term value = fallback;
-          for (Solution way : Lists.reverse(ways)) {
-            Term checked = inResultSort(role, way.value(), parameters);
-            value = ite(and(way.condition(), checked), way.value(), value);
-          }
-          return value;
-        });
-  }
-
-  /** Tests a recursive result for its sort, so that the typing holds without induction. */
-  private Term inResultSort(Role.Function role, Term value, List<Var> arguments) {
-    boolean recursive =
-        role.clauses().stream()
-            .anyMatch(c -> Survey.symbolsOf(c.value()).stream().anyMatch(this::isDefinedByClauses));
-    if (!recursive || role.typings().size() != 1) {
-      return TRUE;
-    }
-    Rule rule = role.typings().get(0);
-    Map<Variable, Binding> valuation = typed(rule, arguments);
-    Optional<Pattern> sort =
-        rule.typing()
-            .flatMap(Rule.Typing::sort)
-            .filter(s -> valuation.keySet().containsAll(Variables.free(s)));
-    return sort.isEmpty()
-        ? TRUE
-        : or(
-            not(inDomain(role.typings(), arguments)),
-            model.member(value, Patterns.inh(sort.get()), valuation));
-  }
-
-  private boolean isDefinedByClauses(Symbol symbol) {
-    return roles.get(symbol) instanceof Role.Function function && !function.clauses().isEmpty();
-  }
-
   /** Clauses with the same left side share one predicate, such as that of a sort's inhabitants. */
   private Term related(Symbol symbol, Role.Relation role, List<Term> arguments, Term y) {
     ListMultimap<Pattern, Clause> groups = LinkedListMultimap.create();
@@ -376,32 +218,19 @@ final class Interpretation {
     for (Pattern left : groups.keySet()) {
       Map<Variable, Binding> valuation = new HashMap<>();
       List<Var> bound = model.bind(Variables.free(left), valuation);
-      Term matched = matches(arguments, Patterns.arguments(left), valuation);
+      Term matched = clauses.matches(arguments, Patterns.arguments(left), valuation);
       if (!matched.equals(FALSE)) {
         Term contains =
             definitions.symbol(
-                new Key(symbol, left),
+                new Key(left),
                 symbol.name(),
                 Terms.BOOL,
                 ImmutableList.<Term>builder().addAll(bound).add(y).build(),
                 parameters ->
-                    or(groups.get(left).stream().map(c -> yields(c, parameters)).toList()));
+                    or(groups.get(left).stream().map(c -> clauses.yields(c, parameters)).toList()));
         cases.add(exists(bound, and(matched, contains)));
       }
     }
     return or(cases);
-  }
-
-  /** That the clause gives the last parameter when its left side's variables are the others. */
-  private Term yields(Clause clause, List<Var> parameters) {
-    Map<Variable, Binding> valuation = new HashMap<>();
-    for (Variable variable : Variables.free(Patterns.and(clause.arguments()))) {
-      valuation.put(variable, model.element(parameters.get(valuation.size())));
-    }
-    List<Var> others = model.bind(variablesOf(clause), valuation);
-    Term y = parameters.get(parameters.size() - 1);
-    return exists(
-        others,
-        and(guards(clause.guards(), valuation), model.member(y, clause.value(), valuation)));
   }
 }

@@ -102,7 +102,7 @@ public record Problem(
       while (!label.isEmpty() && !labels.add(unique)) {
         unique += "'";
       }
-      // No reader gives a symbol a name with a space.
+      // A symbol of the theory with this name would only make the demands harder to meet.
       Symbol symbol = new Symbol("witness " + witnesses.size());
       witnesses.add(new Witness(symbol, unique, element));
       if (element) {

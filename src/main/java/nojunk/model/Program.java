@@ -25,7 +25,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import nojunk.smt.Command;
 import nojunk.smt.Command.Define;
-import nojunk.smt.Quantifiers;
 import nojunk.smt.Simplifier;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Call;
@@ -34,7 +33,6 @@ import nojunk.smt.Terms;
 
 /** Definitions that were shown to terminate, ready for a solver or to be run. */
 final class Program {
-  private static final int FUEL = 2_000;
 
   private final Simplifier terms;
   private final MutableGraph<String> calls;
@@ -269,47 +267,6 @@ final class Program {
    * Evaluates as far as it can, which without variables, and quantifiers that stay, is to a value.
    */
   Term run(Term term, Map<String, Term> constants) {
-    return new Run(constants).value(term);
-  }
-
-  private final class Run {
-    private final Map<String, Term> constants;
-    private int fuel = FUEL;
-
-    Run(Map<String, Term> constants) {
-      this.constants = constants;
-    }
-
-    Term value(Term term) {
-      if (term instanceof Quantified quantified) {
-        Term body = value(quantified.body());
-        Quantifiers quantifiers = new Quantifiers(terms);
-        Term rest =
-            quantified.universal()
-                ? quantifiers.forall(quantified.variables(), body)
-                : quantifiers.exists(quantified.variables(), body);
-        return Terms.hasQuantifier(rest) ? rest : value(rest);
-      }
-      if (!(term instanceof Call call)) {
-        return term;
-      } else if (call.calls("and") || call.calls("or")) {
-        Term settled = call.calls("and") ? FALSE : TRUE;
-        List<Term> parts = new ArrayList<>();
-        for (int i = 0; i < call.parts().size() && !parts.contains(settled); i++) {
-          parts.add(value(call.parts().get(i)));
-        }
-        return call.calls("and") ? Terms.and(parts) : Terms.or(parts);
-      } else if (call.calls("ite")) {
-        Term condition = value(call.arguments().get(0));
-        return condition.equals(TRUE) || condition.equals(FALSE)
-            ? value(call.arguments().get(condition.equals(TRUE) ? 1 : 2))
-            : term;
-      }
-      Term applied = terms.map(call, this::value);
-      Define define = functions.get(call.function());
-      return define != null && applied.free().isEmpty() && fuel-- > 0
-          ? value(terms.substitute(define.body(), define.parameters(), applied.parts()))
-          : constants.getOrDefault(call.function(), applied);
-    }
+    return new Execution(terms, functions, constants).value(term);
   }
 }

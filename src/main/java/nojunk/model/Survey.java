@@ -1,5 +1,9 @@
 package nojunk.model;
 
+import static nojunk.model.PatternShapes.isSort;
+import static nojunk.model.PatternShapes.sortAround;
+import static nojunk.model.PatternShapes.symbolsOf;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.LinkedListMultimap;
@@ -11,7 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import nojunk.logic.Arities;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.App;
@@ -29,32 +32,6 @@ import nojunk.logic.Variables;
  * verdict, because every axiom is checked afterwards.
  */
 final class Survey {
-  /** Under the guards, the left side equals or contains the right. */
-  record Law(ImmutableList<Pattern> guards, Pattern left, Pattern right) {
-    Law flipped() {
-      return new Law(guards, /* left= */ right, /* right= */ left);
-    }
-
-    Law withoutSortGuards() {
-      return new Law(
-          guards.stream().filter(g -> !isSortGuard(g)).collect(ImmutableList.toImmutableList()),
-          left,
-          right);
-    }
-
-    /** Whether it could be a clause of the symbol that heads its left side. */
-    boolean isDirected() {
-      return Patterns.isTerm(left) && Patterns.head(left) instanceof Symbol;
-    }
-
-    Symbol symbol() {
-      return (Symbol) Patterns.head(left);
-    }
-
-    Role.Clause clause() {
-      return new Role.Clause(Patterns.arguments(left), guards, right);
-    }
-  }
 
   /** Under the guards, the sort has a value that equals the term with itself for the variables. */
   record Cycle(
@@ -141,16 +118,6 @@ final class Survey {
   private static Pattern flatPart(Pattern part) {
     boolean recurs = Variables.free(part).stream().anyMatch(Pattern.SetVar.class::isInstance);
     return recurs ? sortAround(part).orElseGet(() -> part.map(Survey::flatPart)) : part;
-  }
-
-  /** The {@code inh S} that a pattern, or the body of a fixpoint, is cut down to. */
-  static Optional<Pattern> sortAround(Pattern part) {
-    Pattern body = part instanceof Pattern.Fixpoint fixpoint ? fixpoint.body() : part;
-    return body instanceof Pattern.And
-        ? body.children().stream()
-            .findFirst()
-            .filter(first -> isSort(first) && Patterns.isTerm(first))
-        : Optional.empty();
   }
 
   private void noteEquation(Law given) {
@@ -246,20 +213,6 @@ final class Survey {
         }
       }
     }
-  }
-
-  static boolean isSort(Pattern pattern) {
-    return Patterns.inhabitedSort(pattern).isPresent();
-  }
-
-  static boolean isSortGuard(Pattern guard) {
-    return guard instanceof Subset subset
-        && subset.left() instanceof ElementVar
-        && isSort(subset.right());
-  }
-
-  static Set<Symbol> symbolsOf(Pattern pattern) {
-    return new Arities(List.of(pattern)).symbols();
   }
 
   List<Rule> typingsOf(Symbol symbol) {

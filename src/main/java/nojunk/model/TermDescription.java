@@ -125,7 +125,7 @@ final class TermDescription {
   /** The spare and cyclic elements that were switched on, where no listing shows them. */
   private void addOptionalParts() {
     Set<Pattern> listed = new LinkedHashSet<>(facts.stream().map(Fact::left).toList());
-    for (Survey.Law part : blueprint.optional()) {
+    for (Law part : blueprint.optional()) {
       Table flag = model.interpretation().tables().made().get(part.guards().get(0));
       if (!listed.contains(part.left()) && flag != null && holds(flag.on())) {
         Pattern head = Patterns.head(part.right());
@@ -154,7 +154,8 @@ final class TermDescription {
     Set<List<Term>> seen = new LinkedHashSet<>();
     for (Row row : table.rows()) {
       List<Term> key = row.key().stream().map(k -> program.run(k, values)).toList();
-      if (seen.add(key) && !holds(Terms.not(model.interpretation().isLeftOpen(role, key)))) {
+      if (seen.add(key)
+          && !holds(Terms.not(model.interpretation().functions().isLeftOpen(role, key)))) {
         facts.add(new Fact(applied(symbol, key), result(row.on(), row.value()), false));
       }
     }
@@ -211,7 +212,7 @@ final class TermDescription {
 
   /** The application; for an invented cyclic value, the fixpoint that it stands for. */
   private Pattern unfolded(Pattern head, List<Pattern> arguments) {
-    Survey.Law loop = blueprint.loops().get(head);
+    Law loop = blueprint.loops().get(head);
     if (loop == null || Patterns.arguments(loop.right()).size() != arguments.size()) {
       return Patterns.apply(head, arguments);
     }

@@ -19,13 +19,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Fixpoint;
-import nojunk.logic.Pattern.SetVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
-import nojunk.logic.Rule;
 import nojunk.logic.Variables;
-import nojunk.smt.Command;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Var;
 import nojunk.smt.Terms;
@@ -35,8 +32,6 @@ import nojunk.smt.Terms;
  * provided that the definitions terminate and the {@link #certificates} are valid.
  */
 final class TermModel {
-  /** The size up to which a law is written out case by case. */
-  private static final int MAX_WRITTEN_OUT = 300;
 
   /**
    * The value of a variable: an element, or a set given by a predicate with leading arguments.
@@ -58,9 +53,7 @@ final class TermModel {
   private final Interpretation interpretation;
   private final FixpointPredicates fixpoints;
   private final List<Supplier<Term>> owed = new ArrayList<>();
-  private final List<Term> unstated = new ArrayList<>();
   private final Set<Pattern> certified = new HashSet<>();
-  private final List<Command.Declare> setVariables = new ArrayList<>();
 
   /** The width is the number of free rows in the table of an unknown function or set. */
   TermModel(Blueprint blueprint, Universe universe, Unknowns unknowns, int width) {
@@ -73,6 +66,10 @@ final class TermModel {
 
   Definitions definitions() {
     return definitions;
+  }
+
+  FixpointPredicates fixpoints() {
+    return fixpoints;
   }
 
   Interpretation interpretation() {
@@ -88,119 +85,6 @@ final class TermModel {
     }
     certificates.addAll(definitions.flagLaws());
     return certificates;
-  }
-
-  /** Calls that no formula may hold, whose recursion must end all the same. */
-  List<Term> mustTerminate() {
-    return ImmutableList.<Term>builder().addAll(unstated).addAll(fixpoints.replaced()).build();
-  }
-
-  /** The predicates for free set variables. A formula must be valid whatever they are. */
-  List<Command.Declare> setVariables() {
-    return setVariables;
-  }
-
-  /** That the pattern matches every element, for all values of its free element variables. */
-  Term holds(Pattern pattern) {
-    List<Term> parts = new ArrayList<>();
-    for (Rule rule : Rule.of(pattern)) {
-      parts.add(
-          sortEquation(rule)
-              .or(() -> bisimulation(rule))
-              .orElseGet(() -> holdsWhole(withFunctionsBound(rule))));
-    }
-    return and(parts);
-  }
-
-  /** For a rule that gives a sort's inhabitants: a short way to the same, without its guards. */
-  private Optional<Term> sortEquation(Rule rule) {
-    if (!(rule.conclusion() instanceof Pattern.Equals equals)
-        || !Survey.isSort(equals.left())
-        || !Patterns.isTerm(equals.left())) {
-      return Optional.empty();
-    }
-    Map<Variable, Binding> valuation = new HashMap<>();
-    bind(Variables.free(equals.left()), valuation);
-    unstated.add(member(universe.variable("y"), equals.left(), valuation));
-    if (interpretation.isByDefinition(equals.left(), equals.right())) {
-      return Optional.of(Terms.TRUE);
-    }
-    return equals.right() instanceof Fixpoint fixpoint
-            && Variables.free(fixpoint).equals(valuation.keySet())
-        ? Optional.of(fixpoints.isSort(fixpoint, equals.left()))
-        : Optional.empty();
-  }
-
-  /** For a rule that x = y if a term of x and y is in a ν: the same without its other guards. */
-  private Optional<Term> bisimulation(Rule rule) {
-    if (!(rule.conclusion() instanceof Pattern.Equals)
-        || !rule.conclusion().children().stream().allMatch(Pattern.ElementVar.class::isInstance)) {
-      return Optional.empty();
-    }
-    for (Pattern guard : rule.guards()) {
-      if (guard instanceof Pattern.Subset subset
-          && subset.right() instanceof Pattern.Nu relation
-          && Variables.free(relation).isEmpty()
-          && Patterns.subpatterns(relation.body()).stream().noneMatch(Fixpoint.class::isInstance)
-          && Variables.free(subset.left()).equals(Variables.free(rule.conclusion()))
-          && Patterns.isTerm(subset.left())) {
-        Pattern tie = subset.left();
-        Pattern diagonal = new Pattern.Implies(tie, rule.conclusion());
-        for (Variable variable : Variables.free(tie)) {
-          diagonal = new Pattern.Forall((Pattern.ElementVar) variable, diagonal);
-        }
-        Pattern bound = diagonal;
-        // An empty term lies within every set, so the term must be shown not to be.
-        Term inhabited = holdsWhole(new Pattern.Implies(Patterns.TOP, new Pattern.Ceil(tie)));
-        return Optional.of(
-            and(inhabited, fixpoints.isWithin(relation, z -> member(z, bound, Map.of()))));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** The rule, with each variable that it applies bound next to its sort. */
-  private static Pattern.Implies withFunctionsBound(Rule rule) {
-    Pattern whole = new Pattern.Implies(Patterns.and(rule.guards()), rule.conclusion());
-    List<Pattern> guards = new ArrayList<>(rule.guards());
-    Pattern conclusion = rule.conclusion();
-    for (Pattern guard : rule.guards().reverse()) {
-      if (Survey.isSortGuard(guard)
-          && guard.children().get(0) instanceof Pattern.ElementVar f
-          && isApplied(f, whole)
-          && guards.remove(guard)) {
-        List<Pattern> own = guards.stream().filter(g -> Variables.free(g).contains(f)).toList();
-        guards.removeAll(own);
-        conclusion =
-            new Pattern.Forall(
-                f, new Pattern.Implies(guard, new Pattern.Implies(Patterns.and(own), conclusion)));
-      }
-    }
-    return new Pattern.Implies(Patterns.and(guards), conclusion);
-  }
-
-  private Term holdsWhole(Pattern.Implies pattern) {
-    Map<Variable, Binding> valuation = new HashMap<>();
-    List<Variable> elements = new ArrayList<>();
-    for (Variable variable : Variables.free(pattern)) {
-      if (variable instanceof SetVar) {
-        String name = definitions.arbitrary(variable.name());
-        setVariables.add(new Command.Declare(name, ImmutableList.of(Universe.SORT), Terms.BOOL));
-        valuation.put(
-            variable,
-            new Binding(name, y -> Terms.call(name, y), ImmutableList.of(), Optional.empty()));
-      } else {
-        elements.add(variable);
-      }
-    }
-    List<Var> bound = bind(elements, valuation);
-    Term body =
-        implies(total(pattern.premise(), valuation), total(pattern.conclusion(), valuation));
-    // Writing out the cases pays where none is left to search; else the solver splits better.
-    Term cases = body.size() < MAX_WRITTEN_OUT ? universe.quantifiers().forall(bound, body) : body;
-    return cases.free().isEmpty() && !Terms.hasQuantifier(cases)
-        ? cases
-        : Terms.quantified(true, bound, body);
   }
 
   /** Gives each element variable that has no value a new SMT variable. */
@@ -290,7 +174,7 @@ final class TermModel {
         guard instanceof Pattern.Subset subset
                 && subset.left().equals(f)
                 && Patterns.isTerm(subset.right())
-                && isApplied(f, binder.body())
+                && PatternShapes.isApplied(f, binder.body())
             ? Patterns.inhabitedSort(subset.right()).flatMap(interpretation::formsOf)
             : Optional.empty();
     if (forms.isPresent() && certified.add(Variables.canonical(guard))) {
@@ -310,11 +194,6 @@ final class TermModel {
                     universe.quantifiers().exists(form.free(), universe.terms().equal(value, form)))
             .toList();
     return Terms.quantified(true, bound, implies(total(guard, valuation), Terms.or(cases)));
-  }
-
-  private static boolean isApplied(Variable variable, Pattern pattern) {
-    return Patterns.subpatterns(pattern).stream()
-        .anyMatch(p -> p instanceof Pattern.App app && app.function().equals(variable));
   }
 
   /** Pointwise: some member of the head, applied to some members of the arguments, gives y. */

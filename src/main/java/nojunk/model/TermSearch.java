@@ -36,6 +36,7 @@ public final class TermSearch {
   private final Universe universe;
   private final Unknowns unknowns;
   private final TermModel model;
+  private final Validity validity;
   private final List<Obligation> obligations = new ArrayList<>();
   private final Map<Symbol, Term> inhabitants = new LinkedHashMap<>();
   private final List<Term> demands = new ArrayList<>();
@@ -51,6 +52,7 @@ public final class TermSearch {
     universe = new Universe(blueprint.roles());
     unknowns = new Unknowns(universe.terms().names());
     model = new TermModel(blueprint, universe, unknowns, width);
+    validity = new Validity(universe, model);
   }
 
   /** Whether the plan reads the problem just as an earlier plan does. */
@@ -80,7 +82,7 @@ public final class TermSearch {
   private Attempt run(int proposals) {
     Program program = prepare();
     Proposer proposer =
-        new Proposer(universe, unknowns, model.setVariables(), program, oracle, 3 * width);
+        new Proposer(universe, unknowns, validity.setVariables(), program, oracle, 3 * width);
     List<Failure> failures = List.of();
     for (int i = 0; i < proposals; i++) {
       Answer proposal = proposer.propose(constraints, demands, witnesses());
@@ -105,7 +107,7 @@ public final class TermSearch {
     return new Certifier(
         universe,
         program.withConstants(known),
-        List.copyOf(model.setVariables()),
+        List.copyOf(validity.setVariables()),
         oracle,
         width,
         passed);
@@ -163,16 +165,16 @@ public final class TermSearch {
 
   private Program prepare() {
     for (Axiom axiom : problem.axioms()) {
-      oblige(settledInside(model.holds(axiom.pattern())), Optional.of(axiom));
+      oblige(settledInside(validity.holds(axiom.pattern())), Optional.of(axiom));
     }
-    problem.demands().forEach(demand -> demands.add(model.holds(demand)));
+    problem.demands().forEach(demand -> demands.add(validity.holds(demand)));
     demands.forEach(demand -> oblige(demand, Optional.empty()));
     for (Symbol sort : problem.sorts()) {
       if (blueprint.roles().containsKey(sort) && blueprint.roles().containsKey(Patterns.INH)) {
         inhabitants.put(sort, model.member(universe.variable("y"), Patterns.inh(sort), Map.of()));
       }
     }
-    for (Survey.Law part : blueprint.optional()) {
+    for (Law part : blueprint.optional()) {
       // A part that is wished for needs its conditions on other unknowns to hold.
       part.guards().stream()
           .filter(
@@ -188,7 +190,7 @@ public final class TermSearch {
 
     List<Term> formulas = new ArrayList<>(unknowns.wishes());
     formulas.addAll(inhabitants.values());
-    formulas.addAll(model.mustTerminate());
+    formulas.addAll(validity.mustTerminate());
     obligations.forEach(obligation -> formulas.add(obligation.formula()));
     return new Program(universe.terms(), model.definitions().named(), formulas);
   }
@@ -241,7 +243,7 @@ public final class TermSearch {
 
   private boolean mentionsSetVariable(Term formula) {
     Set<Term> parts = Terms.subterms(formula);
-    return model.setVariables().stream()
+    return validity.setVariables().stream()
         .anyMatch(set -> parts.stream().anyMatch(part -> part.calls(set.name())));
   }
 }

@@ -78,11 +78,6 @@ final class Universe {
     return terms.constructorOf(element).map(symbols::get);
   }
 
-  /** Whether the term is made of constructors alone. */
-  boolean isValue(Term term) {
-    return terms.constructorOf(term).isPresent() && term.parts().stream().allMatch(this::isValue);
-  }
-
   Command declaration() {
     return new Command.Datatype(SORT, terms.constructors());
   }

@@ -1,6 +1,6 @@
 package nojunk.model;
 
-/** Thrown when a blueprint does not give a model that can be certified. */
+/** Thrown when a guessed model, or a pattern in it, is beyond what can be certified. */
 public final class Unsupported extends RuntimeException {
   private static final long serialVersionUID = 1;
 

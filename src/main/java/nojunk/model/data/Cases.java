@@ -96,7 +96,7 @@ final class Cases {
     }
     int deeper = recursive ? depth + 1 : depth;
     Node rival = need.rival;
-    if (recursive && rival != null && !evaluation.graph.holds(rival, unknown)) {
+    if (recursive && rival != null && !evaluation.graph.contains(rival, unknown)) {
       try {
         return byEquation(scope, values, unknown, rival, deeper);
       } catch (Undecided undecided) {

@@ -97,7 +97,7 @@ final class Graph {
     return result;
   }
 
-  boolean holds(Node node, Unknown unknown) {
+  boolean contains(Node node, Unknown unknown) {
     return !substitute(node, unknown, new Unknown(unknown.sort, unknown.level)).equals(node);
   }
 }

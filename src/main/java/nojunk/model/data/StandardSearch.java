@@ -94,11 +94,6 @@ public final class StandardSearch {
     }
   }
 
-  /** A search that leaves an axiom open if only induction would show it. */
-  public StandardSearch(Task task) {
-    this(task, lemma -> false);
-  }
-
   /**
    * The predicate gets tasks without axioms, and must accept only those whose goal is entailed. It
    * is asked about an axiom at most once in a round, and only for a model that is otherwise

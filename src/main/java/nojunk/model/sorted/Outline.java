@@ -231,7 +231,7 @@ final class Outline {
         .filter(it -> it.equals(op) || it.match(op).isPresent());
   }
 
-  boolean has(Op op, Trait trait) {
+  private boolean has(Op op, Trait trait) {
     SymbolDeclaration symbol = symbols.get(op.name());
     return symbol != null && symbol.traits().contains(trait);
   }

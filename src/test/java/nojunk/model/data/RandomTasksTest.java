@@ -50,7 +50,7 @@ class RandomTasksTest {
       for (int i = 0; i < 3; i++) {
         text.append("(assert ").append(random.formula(1 + i)).append(")\n");
       }
-      StandardSearch search = new StandardSearch(Tasks.of(text.toString()));
+      StandardSearch search = new StandardSearch(Tasks.of(text.toString()), lemma -> false);
       search.search(0, () -> false, Z3);
       Attempt attempt = search.search(1, () -> false, Z3);
       Answer answer = ask(text.toString());

@@ -36,6 +36,10 @@ class StandardSearchTest {
       (declare-codatatypes ((U 0) (V 0)) (((u (next U))) ((v (item E) (after V)))))
       """;
 
+  private static StandardSearch searchFor(Task task) {
+    return new StandardSearch(task, lemma -> false);
+  }
+
   private static Attempt run(StandardSearch search) {
     Attempt attempt = search.search(0, () -> false, Z3);
     for (int round = 1; round < 3; round++) {
@@ -45,7 +49,7 @@ class StandardSearchTest {
   }
 
   private static Attempt run(String text) {
-    return run(new StandardSearch(Tasks.of(text)));
+    return run(searchFor(Tasks.of(text)));
   }
 
   private static Description model(String text) {
@@ -100,7 +104,7 @@ class StandardSearchTest {
         (prove (forall ((x L))
           (le (sum (sort x)) (twice (twice (twice (twice (twice (succ zero)))))))))
         """;
-    Attempt attempt = new StandardSearch(Tasks.of(NUMBERS + text)).search(3, () -> false, Z3);
+    Attempt attempt = searchFor(Tasks.of(NUMBERS + text)).search(3, () -> false, Z3);
     assertThat(attempt).isInstanceOf(Attempt.Found.class);
     String list = MltPrinter.print(((Attempt.Found) attempt).description().get().values().get("x"));
     assertThat(list.split("succ", -1)).hasSize(33 + 1);
@@ -228,7 +232,7 @@ class StandardSearchTest {
   void aLemmaIsAnObstacleUnlessTheDefinitionsEntailIt() {
     Task task =
         Tasks.of(NUMBERS + "(assert (! (forall ((n Nat)) (= (plus n zero) n)) :named unit))");
-    Attempt.Missed missed = (Attempt.Missed) run(new StandardSearch(task));
+    Attempt.Missed missed = (Attempt.Missed) run(searchFor(task));
     assertThat(missed.obstacles()).map(Axiom::name).containsExactly("unit");
 
     List<Task> asked = new ArrayList<>();
@@ -248,8 +252,7 @@ class StandardSearchTest {
 
   @Test
   void goesOnAfterItWasStopped() {
-    StandardSearch search =
-        new StandardSearch(Tasks.of(NUMBERS + "(prove (forall ((n Nat)) (le n zero)))"));
+    StandardSearch search = searchFor(Tasks.of(NUMBERS + "(prove (forall ((n Nat)) (le n zero)))"));
     assertThat(search.search(0, () -> true, Z3)).isEqualTo(Attempt.Missed.of(true));
     assertThat(search.search(0, () -> false, Z3)).isInstanceOf(Attempt.Found.class);
   }
