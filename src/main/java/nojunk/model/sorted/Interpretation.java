@@ -119,8 +119,8 @@ final class Interpretation {
           result = Terms.ite(given.get().defined(), given.get().value(), result);
         }
       } catch (Unsupported skipped) {
-        // One instance may not go without an equation that the others have.
-        if (!op.sorts().isEmpty()) {
+        // An equation must be missing from all instances and all interpretations, or from none.
+        if (!op.sorts().isEmpty() || skipped instanceof Population.TooManyInstances) {
           throw skipped;
         }
       }

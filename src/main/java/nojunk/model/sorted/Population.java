@@ -41,6 +41,15 @@ final class Population {
   private static final int MAX_SHAPES = 5_000;
   private static final int EMPTY = Integer.MAX_VALUE / 2;
 
+  /** Whether it is thrown for a sort depends on which instances were worked out before. */
+  static final class TooManyInstances extends Unsupported {
+    private static final long serialVersionUID = 1;
+
+    TooManyInstances(Sort sort) {
+      super("the sort " + sort.name() + " has too many instances");
+    }
+  }
+
   private final Outline outline;
   private final Set<String> spared = new HashSet<>();
   private final Map<Sort, ImmutableSet<Sort>> lower = new HashMap<>();
@@ -145,7 +154,7 @@ final class Population {
       }
       if (!sort.arguments().isEmpty()
           && (++instances > MAX_INSTANCES || sort.toString().length() > MAX_SORT_LENGTH)) {
-        throw new Unsupported("the sort " + sort.name() + " has too many instances");
+        throw new TooManyInstances(sort);
       }
       List<Shape> found = new ArrayList<>();
       for (Op op : outline.constructors(sort)) {

@@ -265,6 +265,30 @@ class WholeDefinitionsTest {
     assertThat(refute(PLUS, claim("Nat", "plus(X:Nat, succ(zero()))", "succ(X:Nat)"))).isEmpty();
   }
 
+  /** Validation meets the instances in two lots, each within the limit, and refutation in one. */
+  @Test
+  void anEquationOverTooManyInstancesIsNotDroppedToRefuteAClaim() {
+    StringBuilder axioms = new StringBuilder(F);
+    String inner = "S";
+    for (int i = 0; i < 260; i++) {
+      axioms.append(
+          "sort Box%1$d{S} [] symbol box%1$d{S}(%2$s) : Box%1$d{S} [constructor()]\n"
+              .formatted(i, inner));
+      inner = "Box" + i + "{S}";
+    }
+    axioms
+        .append("symbol once() : Box259{Nat} [function()]\n")
+        .append("symbol twice() : Box259{Box259{Nat}} [function()]\n")
+        .append("symbol g(Box259{Box259{Nat}}) : Nat [function()]\n")
+        .append("symbol h(Box259{Nat}) : Nat [function()]\n")
+        .append(equation("Nat", "h(once())", "zero()"))
+        .append(equation("Nat", "f(zero())", "succ(g(twice()))"));
+    String claim = "claim{R} \\not{R}(" + equal("Nat", "f(zero())", "zero()") + ") []";
+
+    assertThat(failing(read(axioms.toString()))).isEmpty();
+    assertThat(refute(axioms.toString(), claim)).isEmpty();
+  }
+
   @Test
   void aClaimMayUseWhatTheDefinitionLacks() {
     String more = "sort New [] symbol g(New) : Nat [function()]\n";
