@@ -11,6 +11,6 @@
   description: Checks the consistency and the claims of the changed theories.
   language: script
   entry: nojunk check
-  files: \.(mlt|kore|smt2)$
+  files: (?i)\.(mlt|kore|smt2)$
   # nojunk has its own pool of workers.
   require_serial: true

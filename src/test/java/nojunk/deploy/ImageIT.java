@@ -67,6 +67,12 @@ class ImageIT {
   }
 
   @Test
+  void theUserMayChooseTheCollector() {
+    Outcome help = Confined.of(batch, "--help").withEnv("NOJUNK_JAVA_OPTS", "-XX:+UseG1GC").run();
+    assertThat(help.status()).as(help.err()).isZero();
+  }
+
+  @Test
   void aContradictionExitsWithOneAndIsInEveryReport() throws IOException {
     batch.write("c.mlt", Theories.contradictory("C"));
     Outcome check =

@@ -43,6 +43,13 @@ class PreCommitIT {
     assertThat(hook()).isEqualTo("[diff][--base][HEAD][--allow-unknown]");
   }
 
+  @Test
+  void aTheoryWithAnUpperCaseExtensionGoesToTheGate() throws Exception {
+    repository.commit("notes", "");
+    repository.stage("A.MLT", Theories.sound("A"));
+    assertThat(hook()).startsWith("[diff]");
+  }
+
   private String hook() throws Exception {
     String script = installation.root().resolve("hooks/pre-commit").toString();
     Outcome hook = Outcome.of(repository.root(), Map.of(), List.of(script, "--allow-unknown"));
