@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nojunk.check.Findings;
-import nojunk.report.JsonReports;
 import nojunk.report.MalformedReport;
 import nojunk.report.Report;
+import nojunk.report.ReportReader;
 import nojunk.report.ShardMark;
 import nojunk.report.Sources;
 
@@ -71,7 +71,7 @@ public final class Merge {
 
   private static Report read(Path file) throws BadInput {
     try {
-      return JsonReports.report(Files.readAllBytes(file));
+      return ReportReader.report(Files.readAllBytes(file));
     } catch (NoSuchFileException e) {
       throw new BadInput(file + " does not exist", e);
     } catch (IOException e) {

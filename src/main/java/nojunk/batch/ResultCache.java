@@ -22,8 +22,8 @@ import nojunk.check.Findings;
 import nojunk.check.Options;
 import nojunk.check.Spec;
 import nojunk.report.JsonReport;
-import nojunk.report.JsonReports;
 import nojunk.report.MalformedReport;
+import nojunk.report.ReportReader;
 import nojunk.solver.UserCache;
 
 /**
@@ -98,7 +98,7 @@ public final class ResultCache {
         return Optional.empty();
       }
       entry.toFile().setLastModified(System.currentTimeMillis());
-      return Optional.of(JsonReports.findings(body.getBytes(UTF_8)));
+      return Optional.of(ReportReader.findings(body.getBytes(UTF_8)));
     } catch (IOException | MalformedReport damaged) {
       return Optional.empty();
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import nojunk.check.Core;
 import nojunk.check.Model;
-import nojunk.check.Statement;
 import nojunk.check.Undecided;
 
 /** Evidence as a bounded number of legible lines, for formats that carry plain text. */
@@ -23,7 +22,7 @@ final class EvidenceText {
     problem
         .statement()
         .filter(statement -> !problem.evidence().axioms().contains(statement))
-        .ifPresent(statement -> text.line(labelled(statement)));
+        .ifPresent(statement -> text.line(Words.labelled(statement)));
     if (!problem.evidence().sourceLine().isBlank()) {
       text.line(problem.location().line() + " | " + problem.evidence().sourceLine());
     }
@@ -34,10 +33,6 @@ final class EvidenceText {
     return new EvidenceText().evidence(evidence);
   }
 
-  static String labelled(Statement statement) {
-    return "[" + statement.name() + "] " + statement.text();
-  }
-
   static String bounded(String line) {
     return Words.legible(Words.clip(line, MAX_LINE));
   }
@@ -46,7 +41,7 @@ final class EvidenceText {
     evidence.core().ifPresent(this::core);
     if (!evidence.dropped().isEmpty()) {
       line("It rested on these axioms of the old version:");
-      items(evidence.dropped(), EvidenceText::labelled);
+      items(evidence.dropped(), Words::labelled);
     }
     evidence.countermodel().ifPresent(this::countermodel);
     evidence.undecided().ifPresent(this::undecided);
@@ -83,9 +78,7 @@ final class EvidenceText {
   private void undecided(Undecided why) {
     line(why.reason() + ".");
     items(Words.efforts(why), effort -> effort);
-    if (!why.obstacles().isEmpty()) {
-      line("The nearest model was not shown to satisfy " + Words.labels(why.obstacles()) + ".");
-    }
+    Words.obstacles(why).ifPresent(this::line);
   }
 
   private <T> void items(List<T> items, Function<T, String> text) {

@@ -27,7 +27,7 @@ final class GithubReport {
       // The log's viewer reads this older form of command in a message that it unescapes.
       out.append(command.replace("##[", "## [")).append('\n');
     }
-    return out + Words.ending(gate.judge(results)) + " " + Words.tally(results) + "\n";
+    return out + Tally.ending(gate.judge(results)) + " " + Tally.of(results) + "\n";
   }
 
   private static String properties(Problem problem) {

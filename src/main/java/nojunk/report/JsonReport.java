@@ -11,7 +11,7 @@ public final class JsonReport {
     return JsonOutput.versioned(json -> results(new JsonOutput(json), results));
   }
 
-  /** The findings alone, as {@link JsonReports#findings} reads them. */
+  /** The findings alone, as {@link ReportReader#findings} reads them. */
   public static String of(Findings findings) {
     return JsonOutput.of(out -> new FindingsJson(out).spec(findings));
   }

@@ -39,6 +39,12 @@ public record Location(String file, int line, int column, int lastLine, int leng
     return path.startsWith(prefix) ? path.substring(prefix.length()) : path;
   }
 
+  /** As {@link #path}, but absolute where that leads out of the working folder by {@code ..}. */
+  String pathWithoutParents() {
+    String path = path();
+    return path.startsWith("../") ? simple(System.getProperty("user.dir") + "/" + path) : path;
+  }
+
   /** Not by {@code Path}, which rejects names that the locale cannot encode. */
   private static String simple(String path) {
     return Files.simplifyPath(path.replace(File.separatorChar, '/'));

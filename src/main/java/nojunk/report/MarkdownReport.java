@@ -48,8 +48,8 @@ final class MarkdownReport {
     if (results instanceof DiffReport diff) {
       diff.revision().ifPresent(revision -> out.append(" against ").append(code(revision)));
     }
-    out.append("\n\n**").append(Words.ending(gate.judge(results))).append("** ");
-    out.append(Words.tally(results)).append("\n\n");
+    out.append("\n\n**").append(Tally.ending(gate.judge(results))).append("** ");
+    out.append(Tally.of(results)).append("\n\n");
   }
 
   private void problems() {
@@ -118,8 +118,8 @@ final class MarkdownReport {
 
   private static void changeLines(String noun, List<Change> changes, List<String> lines) {
     for (Change change : changes.subList(0, Math.min(changes.size(), MAX_CHANGES))) {
-      change.before().ifPresent(old -> lines.add("- " + noun + " " + EvidenceText.labelled(old)));
-      change.after().ifPresent(now -> lines.add("+ " + noun + " " + EvidenceText.labelled(now)));
+      change.before().ifPresent(old -> lines.add("- " + noun + " " + Words.labelled(old)));
+      change.after().ifPresent(now -> lines.add("+ " + noun + " " + Words.labelled(now)));
     }
     if (changes.size() > MAX_CHANGES) {
       lines.add("  and " + Words.count(changes.size() - MAX_CHANGES, "more " + noun));

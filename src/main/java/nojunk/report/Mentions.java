@@ -7,6 +7,7 @@ import nojunk.check.Comparison;
 import nojunk.check.Consistency;
 import nojunk.check.Entailment;
 import nojunk.check.Findings;
+import nojunk.check.Redundancy;
 import nojunk.check.Regression;
 import nojunk.check.Statement;
 
@@ -26,6 +27,14 @@ public final class Mentions {
       }
     }
     spec.warnings().forEach(warning -> found.addAll(warning.core().axioms()));
+    if (spec.redundancy().isPresent()) {
+      Redundancy redundancy = spec.redundancy().get();
+      for (Redundancy.Implied implied : redundancy.implied()) {
+        found.add(implied.axiom());
+        found.addAll(implied.core().axioms());
+      }
+      found.addAll(redundancy.undecided());
+    }
     return found;
   }
 

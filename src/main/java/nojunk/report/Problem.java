@@ -35,7 +35,7 @@ public record Problem(
   }
 
   /** The word that SARIF and GitHub share. */
-  public String level() {
+  String level() {
     return fails ? "error" : "warning";
   }
 

@@ -26,7 +26,7 @@ public record Problems(Results results, Gate gate) {
   static final String FAULT = "internal-fault";
 
   /** Those that fail the run come first, since readers and size limits cut off the end. */
-  public ImmutableList<Problem> all() {
+  ImmutableList<Problem> all() {
     List<Problem> found = new ArrayList<>(inFiles());
     if (results instanceof DiffReport diff) {
       diff.specs().forEach(spec -> found.addAll(in(spec)));
@@ -37,7 +37,7 @@ public record Problems(Results results, Gate gate) {
   }
 
   /** The input errors, and the faults of the program. */
-  public List<Problem> inFiles() {
+  List<Problem> inFiles() {
     return Stream.concat(
             results.errors().stream().map(error -> inFile(INPUT_ERROR, error)),
             results.faults().stream().map(fault -> inFile(FAULT, fault)))

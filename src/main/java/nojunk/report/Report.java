@@ -17,20 +17,12 @@ public record Report(
     Sources sources,
     Optional<ShardMark> shard)
     implements Results {
-  /** That of a whole batch. */
-  public Report(
-      ImmutableList<Findings> specs,
-      ImmutableList<InputError> errors,
-      ImmutableList<InputError> faults,
-      Sources sources) {
-    this(specs, errors, faults, sources, Optional.empty());
-  }
 
-  public long count(Class<? extends Consistency> verdict) {
+  long count(Class<? extends Consistency> verdict) {
     return specs.stream().map(Findings::consistency).filter(verdict::isInstance).count();
   }
 
-  public long claims(Predicate<ClaimResult> test) {
+  long claims(Predicate<ClaimResult> test) {
     return specs.stream().flatMap(spec -> spec.claims().stream()).filter(test).count();
   }
 

@@ -1,11 +1,11 @@
 package nojunk.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static nojunk.report.SarifText.literal;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.escape.Escaper;
-import com.google.common.escape.Escapers;
 import com.google.common.hash.Hashing;
 import com.google.common.net.PercentEscaper;
 import java.io.File;
@@ -22,16 +22,6 @@ import nojunk.check.Statement;
 final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
-
-  /** Braces would be placeholders (section 3.11.5), and brackets links (3.11.6). */
-  private static final Escaper MESSAGE =
-      Escapers.builder()
-          .addEscape('{', "{{")
-          .addEscape('}', "}}")
-          .addEscape('[', "\\[")
-          .addEscape(']', "\\]")
-          .addEscape('\\', "\\\\")
-          .build();
 
   private static final Escaper PATH = new PercentEscaper("-._~/", false);
 
@@ -67,6 +57,7 @@ final class SarifReport {
         "invocations",
         List.of(problems.results()),
         results -> out.flag("executionSuccessful", results.faults().isEmpty()));
+    out.strings("newlineSequences", List.of("\r\n", "\n", "\r"));
     out.string("columnKind", "unicodeCodePoints");
     out.objects("results", all, problem -> result(problem, ids.indexOf(problem.rule())));
   }
@@ -118,7 +109,7 @@ final class SarifReport {
     if (!related.isEmpty()) {
       lines.add(
           IntStream.range(0, related.size())
-              .mapToObj(i -> "[" + literal(related.get(i).name()) + "](" + (i + 1) + ")")
+              .mapToObj(i -> SarifText.link(related.get(i).name(), i + 1))
               .collect(Collectors.joining(", ", "See ", ".")));
     }
     return String.join("\n", lines);
@@ -135,13 +126,14 @@ final class SarifReport {
         "physicalLocation",
         location,
         at -> {
-          out.object("artifactLocation", at.path(), this::artifact);
+          out.object("artifactLocation", at.pathWithoutParents(), this::artifact);
           if (at.line() > 0) {
             out.object("region", at, this::region);
           }
         });
   }
 
+  /** A reader should reject a path with {@code ..} (section 3.10.2). */
   private void artifact(String path) throws IOException {
     // Through bytes, since the escaper throws on half a surrogate pair.
     String encoded = PATH.escape(new String(path.getBytes(UTF_8), UTF_8));
@@ -178,9 +170,5 @@ final class SarifReport {
 
   private void message(String name, String escaped) throws IOException {
     out.object(name, escaped, text -> out.string("text", text));
-  }
-
-  private static String literal(String text) {
-    return MESSAGE.escape(EvidenceText.bounded(text));
   }
 }

@@ -100,9 +100,7 @@ final class TextPage {
   void undecided(Undecided why) {
     line(why.reason() + ".");
     Words.efforts(why).forEach(effort -> line(Ink.FAINT, effort));
-    if (!why.obstacles().isEmpty()) {
-      line("The nearest model was not shown to satisfy " + Words.labels(why.obstacles()) + ".");
-    }
+    Words.obstacles(why).ifPresent(this::line);
   }
 
   void error(Ink ink, String kind, InputError error) {

@@ -48,7 +48,7 @@ public final class TextReport {
           case UNDECIDED -> Ink.DOUBT;
           case FAILED, BAD_INPUT, FAULT -> Ink.BAD;
         };
-    return text + page.paint(ink, Words.ending(ending)) + " " + Words.tally(results) + "\n";
+    return text + page.paint(ink, Tally.ending(ending)) + " " + Tally.of(results) + "\n";
   }
 
   public String whole(Results results, Gate gate) {

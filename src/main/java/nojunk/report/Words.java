@@ -3,10 +3,9 @@ package nojunk.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import nojunk.check.ClaimResult;
 import nojunk.check.Comparison;
 import nojunk.check.Consistency;
 import nojunk.check.Coverage;
@@ -78,9 +77,9 @@ public final class Words {
     why.tried().forEach(tried -> lines.add("tried " + tried));
     for (Coverage kind : why.coverage()) {
       List<String> parts = new ArrayList<>();
-      add(parts, kind.validated(), "validated");
-      add(parts, kind.searched(), "searched only");
-      add(parts, kind.leftOut(), "left out");
+      addCounted(parts, kind.validated(), "validated");
+      addCounted(parts, kind.searched(), "searched only");
+      addCounted(parts, kind.leftOut(), "left out");
       lines.add(kind.kind() + " axioms: " + String.join(", ", parts));
     }
     return lines;
@@ -91,63 +90,20 @@ public final class Words {
     return (statement.isBundled() ? "" : revisionPrefix) + place(statement);
   }
 
+  public static String labelled(Statement statement) {
+    return "[" + statement.name() + "] " + statement.text();
+  }
+
+  /** A sentence on the axioms that stood in the way of a model, if there were any. */
+  public static Optional<String> obstacles(Undecided why) {
+    return why.obstacles().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The nearest model was not shown to satisfy " + labels(why.obstacles()) + ".");
+  }
+
   public static String labels(List<Statement> axioms) {
     return axioms.stream().map(a -> "[" + a.name() + "]").collect(Collectors.joining(" "));
-  }
-
-  /** The first word of a summary. */
-  public static String ending(Gate.Ending ending) {
-    return switch (ending) {
-      case PASSED -> "Passed.";
-      case UNDECIDED -> "Undecided.";
-      case FAILED, BAD_INPUT, FAULT -> "Failed.";
-    };
-  }
-
-  /** The rest of it, such as "2 specs: 2 consistent. 1 claim: 1 passed." */
-  public static String tally(Results results) {
-    List<String> sentences =
-        results instanceof Report report ? sentences(report) : sentences((DiffReport) results);
-    long errors = (long) results.errors().size() + results.faults().size();
-    if (errors > 0) {
-      sentences.add(count(errors, "error"));
-    }
-    return sentences.isEmpty() ? "No spec." : String.join(". ", sentences) + ".";
-  }
-
-  private static List<String> sentences(Report report) {
-    List<String> sentences = new ArrayList<>();
-    List<String> specs = new ArrayList<>();
-    add(specs, report.count(Consistency.Consistent.class), "consistent");
-    add(specs, report.count(Consistency.Inconsistent.class), "inconsistent");
-    add(specs, report.count(Consistency.Unknown.class), "unknown");
-    add(sentences, report.specs().size(), "spec", specs);
-    List<String> claims = new ArrayList<>();
-    add(claims, report.claims(ClaimResult::passed), "passed");
-    add(claims, report.claims(ClaimResult::failed), "failed");
-    add(claims, report.claims(claim -> !claim.passed() && !claim.failed()), "unknown");
-    add(sentences, report.claims(any -> true), "claim", claims);
-    if (report.warnings() > 0) {
-      sentences.add(count(report.warnings(), "warning"));
-    }
-    return sentences;
-  }
-
-  private static List<String> sentences(DiffReport report) {
-    List<String> sentences = new ArrayList<>();
-    List<String> specs = new ArrayList<>();
-    report.specs().stream()
-        .collect(Collectors.groupingBy(Words::outcome, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.comparingByKey())
-        .forEach(entry -> add(specs, entry.getValue(), entry.getKey()));
-    add(sentences, report.specs().size(), "spec", specs);
-    if (!report.specs().isEmpty()) {
-      long regressions = report.regressions();
-      sentences.add(regressions == 0 ? "No regression" : count(regressions, "regression"));
-    }
-    return sentences;
   }
 
   /** One word for what happened to a spec: its relation, unless it was added or removed. */
@@ -158,15 +114,10 @@ public final class Words {
     };
   }
 
-  private static void add(List<String> parts, long number, String word) {
+  /** Adds the number with its word, unless it is zero. */
+  static void addCounted(List<String> parts, long number, String word) {
     if (number > 0) {
       parts.add(number + " " + word);
-    }
-  }
-
-  private static void add(List<String> sentences, long total, String noun, List<String> parts) {
-    if (total > 0) {
-      sentences.add(count(total, noun) + ": " + String.join(", ", parts));
     }
   }
 }

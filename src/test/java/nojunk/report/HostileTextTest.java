@@ -98,7 +98,8 @@ class HostileTextTest {
             ImmutableList.of(),
             Optional.of(failing));
     return List.of(
-        new Report(ImmutableList.of(failing, contradictory), errors, errors, sources),
+        new Report(
+            ImmutableList.of(failing, contradictory), errors, errors, sources, Optional.empty()),
         new DiffReport(
             Optional.of(text),
             ImmutableList.of(comparison),
@@ -162,7 +163,7 @@ class HostileTextTest {
     for (String message : found.findValuesAsText("text")) {
       String unescaped = message.replaceAll("\\\\.|\\{\\{|}}", "");
       assertThat(unescaped.replaceAll("(?m)^See \\[[^\\[\\]]*]\\(1\\)\\.$", ""))
-          .doesNotContainPattern("[\\[\\]{}]");
+          .doesNotContainPattern("]\\(|[{}]");
     }
   }
 

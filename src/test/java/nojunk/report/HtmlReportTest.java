@@ -17,6 +17,7 @@ import java.util.List;
 import nojunk.check.Drawing;
 import nojunk.check.Entailment;
 import nojunk.check.Findings;
+import nojunk.check.Options;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -94,6 +95,13 @@ class HtmlReportTest {
   }
 
   @Test
+  void showsARedundantAxiomInItsSource() {
+    String text = "spec Twice\n  symbols a, b\n  axiom a = b // Why.\n  axiom b = a\nendspec\n";
+    Report report = Samples.checked("twice.mlt", text, Options.defaults().withRedundant(true));
+    assertThat(page(report).select(".card:contains(redundant) .hit").text()).contains("// Why.");
+  }
+
+  @Test
   void drawsACyclicValueWithAnEdgeBack() {
     Element picture = spec("Streams").expectFirst("svg[aria-label=l]");
     assertThat(picture.select("text").eachText()).containsExactlyInAnyOrder("cons", "e0");
@@ -162,7 +170,7 @@ class HtmlReportTest {
     for (Results results : Samples.everyKind()) {
       Document page = page(results);
       assertThat(page.select("script, link, [src], [style], [href]:not([href^=#])")).isEmpty();
-      assertThat(page.select("h1").text()).isEqualTo(Words.ending(DEFAULT.judge(results)));
+      assertThat(page.select("h1").text()).isEqualTo(Tally.ending(DEFAULT.judge(results)));
       assertThat(page.select(".badge.bad").isEmpty())
           .isEqualTo(DEFAULT.judge(results) == Gate.Ending.PASSED);
     }

@@ -101,12 +101,20 @@ final class Samples {
 
   static Report report(Findings... specs) {
     return new Report(
-        ImmutableList.copyOf(specs), ImmutableList.of(), ImmutableList.of(), Sources.NONE);
+        ImmutableList.copyOf(specs),
+        ImmutableList.of(),
+        ImmutableList.of(),
+        Sources.NONE,
+        Optional.empty());
   }
 
   static Report errors(InputError... errors) {
     return new Report(
-        ImmutableList.of(), ImmutableList.copyOf(errors), ImmutableList.of(), Sources.NONE);
+        ImmutableList.of(),
+        ImmutableList.copyOf(errors),
+        ImmutableList.of(),
+        Sources.NONE,
+        Optional.empty());
   }
 
   static DiffReport diff(Comparison... specs) {
@@ -176,7 +184,12 @@ final class Samples {
         report(allOpen),
         report(warned()),
         errors(ERROR, new InputError("/elsewhere/gone.mlt", 0, 0, 0, "no such file", "")),
-        new Report(ImmutableList.of(), ImmutableList.of(), ImmutableList.of(ERROR), Sources.NONE),
+        new Report(
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(ERROR),
+            Sources.NONE,
+            Optional.empty()),
         diff(),
         lostClaim(CHAIN),
         diff(change(Comparison.Relation.WEAKER, contradictory, List.of())),
@@ -188,15 +201,19 @@ final class Samples {
 
   /** Really checks the text, as if the file held it. */
   static Report checked(String file, String text) {
+    return checked(file, text, Options.defaults());
+  }
+
+  static Report checked(String file, String text, Options options) {
     SpecFile read = SpecFile.parse(file, text);
-    try (Checker checker = Checker.open(Options.defaults())) {
+    try (Checker checker = Checker.open(options)) {
       ImmutableList<Findings> specs =
           read.specs().stream().map(checker::check).collect(toImmutableList());
       Sources sources =
           Sources.around(
               specs.stream().flatMap(spec -> Mentions.in(spec).stream()).toList(),
               Map.of(file, Arrays.asList(text.split("\n", -1))));
-      return new Report(specs, read.errors(), ImmutableList.of(), sources);
+      return new Report(specs, read.errors(), ImmutableList.of(), sources, Optional.empty());
     }
   }
 }

@@ -15,6 +15,7 @@ import static nojunk.report.Samples.statement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import nojunk.check.InputError;
@@ -67,7 +68,7 @@ class SarifReportTest {
     assertThat(result.get("relatedLocations").findValuesAsText("uri"))
         .containsExactly("base.mlt", FILE);
     assertThat(result.at("/message/text").asText())
-        .contains("\\[Definedness\\] prelude", "[Imported](1), [le.Functional](2)");
+        .contains("[Definedness] prelude", "[Imported](1), [le.Functional](2)");
   }
 
   @Test
@@ -92,7 +93,6 @@ class SarifReportTest {
   @ParameterizedTest
   @CsvSource({
     "./a/./b.mlt, a/b.mlt",
-    "../up.mlt, ../up.mlt",
     "a b#1?é%.mlt, a%20b%231%3F%C3%A9%25.mlt",
     "c:d.mlt, c%3Ad.mlt",
     "/elsewhere/a b.mlt, file:///elsewhere/a%20b.mlt"
@@ -105,6 +105,38 @@ class SarifReportTest {
   void aPathInTheWorkingFolderIsRelative() {
     assertThat(results(errorIn(Path.of(FILE).toAbsolutePath().toString())))
         .isEqualTo(results(errorIn(FILE)));
+  }
+
+  @Test
+  void aPathOutOfTheWorkingFolderHasNoParentSegment() {
+    Path file = Path.of("").toAbsolutePath().resolveSibling("up.mlt");
+    assertThat(results(errorIn("a/../../up.mlt")).findValuesAsText("uri"))
+        .map(URI::create)
+        .containsExactly(file.toUri());
+  }
+
+  @Test
+  void aLoneCarriageReturnIsDeclaredToEndALine() {
+    Report report = Samples.checked("a.mlt", "spec A\r  axiom nothing\rendspec");
+    JsonNode run = Parsed.sarif(report, Samples.DEFAULT);
+    assertThat(run.findValuesAsText("startLine")).containsExactly("2");
+    assertThat(run.get("newlineSequences"))
+        .map(JsonNode::asText)
+        .containsExactly("\r\n", "\n", "\r");
+  }
+
+  @Test
+  void aMessageHasPlainBracketsAndNoIndentation() {
+    assertThat(results(report(findings(CONSISTENT, refuted(CHAIN)))).at("/0/message/text").asText())
+        .startsWith("Order: claim [Chain] is refuted.")
+        .contains("\nx = t0\n")
+        .doesNotContain("  ");
+  }
+
+  @Test
+  void theTextOfALinkHasItsBracketsEscaped() {
+    JsonNode result = results(contradiction(statement("a[0]", FILE, 2), TRANSITIVE));
+    assertThat(result.at("/0/message/text").asText()).endsWith("See [a\\[0\\]](1).");
   }
 
   @Test

@@ -55,7 +55,7 @@ record ComparisonView(Markup page, EvidenceView view) {
   }
 
   private void row(String style, String sign, Statement statement) {
-    SourceView.row(page, style, sign, "[" + statement.name() + "] " + statement.text());
+    SourceView.row(page, style, sign, Words.labelled(statement));
   }
 
   /** The first axiom that is not entailed is open, since it shows why the versions differ. */

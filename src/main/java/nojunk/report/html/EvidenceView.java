@@ -124,10 +124,7 @@ record EvidenceView(Markup page, SourceView now, SourceView old) {
   void undecided(Undecided why) {
     page.leaf("p", why.reason() + ".");
     list("ul.note", Words.efforts(why));
-    if (!why.obstacles().isEmpty()) {
-      page.leaf(
-          "p", "The nearest model was not shown to satisfy " + Words.labels(why.obstacles()) + ".");
-    }
+    Words.obstacles(why).ifPresent(sentence -> page.leaf("p", sentence));
   }
 
   private void list(String tag, List<String> items) {

@@ -21,6 +21,7 @@ import nojunk.report.Problems;
 import nojunk.report.Report;
 import nojunk.report.Results;
 import nojunk.report.Sources;
+import nojunk.report.Tally;
 import nojunk.report.Words;
 
 /** The page: an overview of the problems, the errors, and the specs with the worst first. */
@@ -70,7 +71,7 @@ public final class HtmlReport {
         %s</body>
         </html>
         """
-        .formatted(hash, command, Words.ending(ending), style, report.page);
+        .formatted(hash, command, Tally.ending(ending), style, report.page);
   }
 
   /** Browsers hash a style with its line ends as LF, whatever the checkout made of them. */
@@ -96,8 +97,8 @@ public final class HtmlReport {
             : "";
     page.start("header." + Words.of(tone));
     page.leaf("p.note", command + against);
-    page.leaf("h1", Words.ending(ending));
-    page.leaf("p", Words.tally(results));
+    page.leaf("h1", Tally.ending(ending));
+    page.leaf("p", Tally.of(results));
     page.end("header");
   }
 

@@ -65,10 +65,7 @@ record SourceView(Markup page, Sources sources, String revisionPrefix) {
           row(
               style,
               present ? 0 : number,
-              "["
-                  + statement.name()
-                  + "] "
-                  + statement.text()
+              Words.labelled(statement)
                   + (statement.source().isEmpty() ? "" : "  // " + statement.source()));
         }
       }

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import nojunk.check.Findings;
 
 /** Reads the JSON of {@code check} back. Each method throws {@link MalformedReport}. */
-public final class JsonReports {
-  private JsonReports() {}
+public final class ReportReader {
+  private ReportReader() {}
 
   public static Findings findings(byte[] bytes) {
     return FindingsReader.spec(JsonValue.parse(bytes));
