@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -41,29 +42,17 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
     return all().stream().flatMap(it -> it.support.axioms().stream()).collect(toImmutableSet());
   }
 
-  /** The proof that does the work, where this one only renames its variables. */
+  /** The proof that does the work, where this one only restates its claim. */
   CheckedProof main() {
-    return renaming().isPresent() ? lemmas.get(0) : this;
+    return restatement().isPresent() ? lemmas.get(0) : this;
   }
 
-  private Optional<Map<Var, Expr>> renaming() {
-    if (isInductive() || lemmas.size() != 1) {
-      return Optional.empty();
-    }
-    Derivation lemma = lemmas.get(0).derivation;
-    return derivation.uses().stream()
-        .filter(use -> use instanceof Use.Instance it && it.source().equals(new Use.OfLemma(lemma)))
-        .<Map<Var, Expr>>map(use -> ((Use.Instance) use).values())
-        .filter(values -> values.values().stream().allMatch(Var.class::isInstance))
-        .filter(values -> isRestated(Exprs.substitute(lemma.claim(), values)))
-        .findFirst();
-  }
-
-  /** Whether the formula is the claim, but for simplification. */
-  private boolean isRestated(Expr formula) {
-    return Exprs.free(derivation.claim()).equals(Exprs.free(formula))
-        && (formula.size() >= derivation.claim().size() - 1
-            || !derivation.uses().stream().allMatch(Use.Instance.class::isInstance));
+  /** Present if that is the only lemma that the solver needed. */
+  private Optional<Use.Instance> restatement() {
+    return derivation
+        .restatement()
+        .filter(it -> lemmas.size() == 1)
+        .filter(it -> it.source().equals(new Use.OfLemma(lemmas.get(0).derivation)));
   }
 
   boolean isInductive() {
@@ -77,11 +66,11 @@ record CheckedProof(Derivation derivation, Support support, ImmutableList<Checke
       return ImmutableList.of();
     }
     List<Derivation> numbered = Lists.transform(steps, CheckedProof::derivation);
+    Map<Var, Expr> names = restatement().map(Use.Instance::values).orElse(ImmutableMap.of());
     ImmutableList.Builder<String> lines = ImmutableList.builder();
     for (int i = 0; i < steps.size(); i++) {
       String name = i == 0 ? "" : "lemma " + i + ": " + numbered.get(i).claim() + ", ";
-      lines.add(
-          name + steps.get(i).line(numbered, i == 0 ? renaming().orElse(Map.of()) : Map.of()));
+      lines.add(name + steps.get(i).line(numbered, i == 0 ? names : Map.of()));
     }
     earlierClaims.forEach(name -> lines.add("with the claim [" + name + "]"));
     return lines.build();

@@ -95,8 +95,7 @@ final class KnownLemmas {
     boolean fits =
         Exprs.subterms(lemma.claim()).stream().allMatch(it -> isIn(it, task.signature()));
     if (lemma.order() instanceof Order.Difference sides) {
-      Datatype type = task.signature().datatypes().get(sides.left().sort());
-      fits &= type != null && !type.bisimulation().isEmpty();
+      fits &= task.signature().hasBisimulation(sides.left().sort());
     }
     for (Use use : lemma.uses()) {
       Use fact = use instanceof Use.ForAll all ? all.fact() : use;

@@ -1,5 +1,6 @@
 package nojunk.check;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,7 +34,8 @@ final class ProofScripts {
   static List<Part> of(Task task) {
     Derivation plain = new Sketches(task, List.of()).withoutInduction();
     List<Part> parts = new ArrayList<>();
-    parts.add(new Part("types", new Obligation(task, plain).script(), Optional.empty()));
+    // It states its facts for all values, so it has no cases to come in portions.
+    parts.add(new Part("types", Iterables.getOnlyElement(scripts(task, plain)), Optional.empty()));
     Task posed = Posed.of(task).task();
     Prover prover = new Prover(posed, List.of());
     Optional<Derivation> proof = Optional.empty();
@@ -48,9 +50,28 @@ final class ProofScripts {
       if (i == steps.size() - 1 && task.goal().equals(Expr.FALSE)) {
         shown = "the axioms contradict each other";
       }
-      String given = i == 0 ? "" : ", if the steps before this one are unsat too";
-      Script script = new Obligation(posed, steps.get(i)).script();
-      parts.add(new Part("step-" + (i + 1), script, Optional.of(shown + given)));
+      parts.addAll(step(i + 1, scripts(posed, steps.get(i)), shown));
+    }
+    return parts;
+  }
+
+  private static List<Script> scripts(Task task, Derivation derivation) {
+    return Obligation.inPortions(task, derivation).map(Obligation::script).toList();
+  }
+
+  private static List<Part> step(int number, List<Script> portions, String shown) {
+    List<String> others = new ArrayList<>();
+    if (number > 1) {
+      others.add("the steps before this one");
+    }
+    if (portions.size() > 1) {
+      others.add("the other parts of this step");
+    }
+    String given = others.isEmpty() ? "" : ", if " + String.join(" and ", others) + " are unsat too";
+    List<Part> parts = new ArrayList<>();
+    for (Script portion : portions) {
+      String suffix = "step-" + number + (portions.size() > 1 ? ".part-" + (parts.size() + 1) : "");
+      parts.add(new Part(suffix, portion, Optional.of(shown + given)));
     }
     return parts;
   }

@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import nojunk.check.DerivationChecker.Means;
 import nojunk.logic.Axiom;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
@@ -32,15 +34,7 @@ import nojunk.translate.data.Posed;
 
 /** Has derivations proposed for one task, and believes one only when a solver has checked it. */
 final class ProofSearch {
-  private static final ImmutableMap<String, String> MATCHING =
-      ImmutableMap.of("smt.auto_config", "false", "smt.mbqi", "false");
-  private static final ImmutableMap<String, String> ENUMERATING =
-      ImmutableMap.of("enum-inst", "true");
-
   private static final int NEAREST_AXIOMS = 16;
-
-  /** A derivation from the prover is complete, so checking it gets a generous budget. */
-  private static final int CHECKING_ROUND = 4;
 
   /**
    * A checked proof of the task's goal.
@@ -55,8 +49,7 @@ final class ProofSearch {
   private final Asker asker;
   private final boolean secondChance;
   private final Supplier<Prover> prover;
-  private final Map<Derivation, CheckedProof> checked = new HashMap<>();
-  private final Set<List<Object>> hopeless = new HashSet<>();
+  private final DerivationChecker checker;
 
   /** The known lemmas use nothing that the task lacks. */
   ProofSearch(Task task, List<Derivation> known, Asker asker, Options options) {
@@ -64,6 +57,7 @@ final class ProofSearch {
     this.known = known;
     this.asker = asker;
     posed = Posed.of(task);
+    checker = new DerivationChecker(task, asker);
     secondChance =
         options.solvers() == Options.Solvers.AUTO || options.solvers() == Options.Solvers.ALL;
     prover = Suppliers.memoize(() -> new Prover(posed.task(), known));
@@ -75,7 +69,7 @@ final class ProofSearch {
 
   /** Leaves the axioms to the solver, without induction. */
   Optional<Found> firstOrder(int round) {
-    if (task.axioms().isEmpty() && task.goal().equals(Expr.FALSE)) {
+    if (!hasAxioms() && task.goal().equals(Expr.FALSE)) {
       return Optional.empty();
     }
     int count = NEAREST_AXIOMS << Math.max(round - 1, 0);
@@ -89,12 +83,12 @@ final class ProofSearch {
     boolean cvc5 = asker.main() == Engine.CVC5 || (secondChance && round > 0 && hasAxioms());
     Optional<Found> found = Optional.empty();
     if (asker.main() == Engine.Z3) {
-      found = attempt(task, sketch, Engine.Z3, MATCHING, round);
-      if (found.isEmpty() && (!task.axioms().isEmpty() || Exprs.hasQuantifier(sketch.claim()))) {
-        found = attempt(task, sketch, Engine.Z3, ImmutableMap.of(), round);
+      found = attempt(task, sketch, Means.plain(Engine.Z3, round));
+      if (found.isEmpty() && (hasAxioms() || Exprs.hasQuantifier(sketch.claim()))) {
+        found = attempt(task, sketch, Means.modelBased(round));
       }
     }
-    return found.isEmpty() && cvc5 ? attempt(task, sketch, Engine.CVC5, ENUMERATING, round) : found;
+    return found.isEmpty() && cvc5 ? attempt(task, sketch, Means.enumerating(round)) : found;
   }
 
   /** By the prover's own rewriting, induction and lemmas. */
@@ -102,8 +96,8 @@ final class ProofSearch {
     return prover
         .get()
         .search(round, asker.deadline()::hasPassed)
-        .flatMap(it -> attempt(posed.task(), it, asker.main(), settings(), CHECKING_ROUND))
-        .map(this::withMoved);
+        .flatMap(it -> attempt(posed.task(), it, Means.generous(asker.main())))
+        .map(this::withGroundsOfPosing);
   }
 
   /** Gives the solver a hypothesis and the lemmas so far, and lets it find the instances. */
@@ -114,88 +108,25 @@ final class ProofSearch {
       all.add(0, sketches.withoutInduction());
     }
     for (Derivation sketch : all) {
-      Optional<Found> found = attempt(posed.task(), sketch, asker.main(), settings(), round);
+      Optional<Found> found = attempt(posed.task(), sketch, Means.plain(asker.main(), round));
       if (found.isEmpty() && asker.main() == Engine.Z3 && Exprs.hasQuantifier(sketch.claim())) {
-        found = attempt(posed.task(), sketch, Engine.Z3, ImmutableMap.of(), round);
+        found = attempt(posed.task(), sketch, Means.modelBased(round));
       }
       if (found.isPresent()) {
-        return found.map(this::withMoved);
+        return found.map(this::withGroundsOfPosing);
       }
     }
     return Optional.empty();
   }
 
-  private ImmutableMap<String, String> settings() {
-    return asker.main() == Engine.Z3 ? MATCHING : ImmutableMap.of();
+  private Found withGroundsOfPosing(Found found) {
+    ImmutableSet<Axiom> axioms = Sets.union(found.axioms(), posed.grounds()).immutableCopy();
+    return new Found(found.proof(), axioms, found.engine());
   }
 
-  private Found withMoved(Found found) {
-    ImmutableSet.Builder<Axiom> axioms = ImmutableSet.<Axiom>builder().addAll(found.axioms());
-    posed.moved().forEach(sentence -> axioms.addAll(sentence.grounds()));
-    return new Found(found.proof(), axioms.build(), found.engine());
-  }
-
-  private Optional<Found> attempt(
-      Task about,
-      Derivation root,
-      Engine engine,
-      ImmutableMap<String, String> settings,
-      int round) {
-    checkState(root.claim().equals(Universals.open(about.goal())), "a proof of something else");
-    return check(about, root, engine, settings, round)
-        .map(proof -> new Found(proof, proof.axioms(), engine));
-  }
-
-  private Optional<CheckedProof> check(
-      Task about,
-      Derivation derivation,
-      Engine engine,
-      ImmutableMap<String, String> settings,
-      int round) {
-    List<Support> supports = new ArrayList<>();
-    for (Iterator<Obligation> rest = Obligation.inPortions(about, derivation).iterator();
-        rest.hasNext(); ) {
-      Optional<Support> found = refute(derivation, rest.next(), engine, settings, round);
-      if (found.isEmpty()) {
-        return Optional.empty();
-      }
-      supports.add(found.get());
-    }
-    Support support = supports.stream().reduce(Support::and).orElseThrow();
-    ImmutableList.Builder<CheckedProof> lemmas = ImmutableList.builder();
-    for (Derivation lemma : support.lemmas()) {
-      if (!checked.containsKey(lemma)) {
-        check(task, lemma, asker.main(), settings(), CHECKING_ROUND)
-            .ifPresent(proof -> checked.put(lemma, proof));
-      }
-      if (!checked.containsKey(lemma)) {
-        return Optional.empty();
-      }
-      lemmas.add(checked.get(lemma));
-    }
-    return Optional.of(new CheckedProof(derivation, support, lemmas.build()));
-  }
-
-  private Optional<Support> refute(
-      Derivation derivation,
-      Obligation obligation,
-      Engine engine,
-      ImmutableMap<String, String> settings,
-      int round) {
-    List<Object> query = List.of(obligation.script(), engine, settings);
-    if (hopeless.contains(query)) {
-      return Optional.empty();
-    }
-    Answer answer = asker.ask(engine, obligation.script(), settings, List.of(), round);
-    if (!(answer instanceof Answer.Unsat unsat)) {
-      if (!(answer instanceof Answer.Unknown unknown) || unknown.cause() != Answer.Cause.LIMIT) {
-        hopeless.add(query);
-      }
-      if (round == CHECKING_ROUND && System.getProperty("nojunk.trace") != null) {
-        System.err.println("unchecked: " + derivation + ": " + answer);
-      }
-      return Optional.empty();
-    }
-    return Optional.of(obligation.support(unsat.core()));
+  private Optional<Found> attempt(Task about, Derivation root, Means means) {
+    return checker
+        .check(about, root, means)
+        .map(proof -> new Found(proof, proof.axioms(), means.engine()));
   }
 }

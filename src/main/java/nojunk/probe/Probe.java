@@ -31,7 +31,7 @@ public final class Probe {
   private static final ImmutableSet<Kind> ROUTINE =
       ImmutableSet.of(Kind.NO_JUNK, Kind.ALGEBRAIC, Kind.OVERLOAD, Kind.INJECTION);
 
-  /** How many suspicions of each sort it raises at most. */
+  /** How many suspicions of each kind, computed or not, it raises at most. */
   private static final int SUSPICIONS = 2;
 
   private final Grammar grammar;
@@ -183,19 +183,21 @@ public final class Probe {
     for (int i = 0; i < laws.size(); i++) {
       instances.add(Rewriter.instance(laws.get(i), terms.get(i)));
     }
-    List<Instance> related = new ArrayList<>();
-    try {
-      related.addAll(new Trial(grammar, laws, terms).unfolded(UNFOLDINGS));
-    } catch (Rewriter.Stuck e) {
-      related.clear();
-    }
-    related.removeIf(instance -> laws.contains(instance.law()));
     Instance first = instances.get(0);
     return new Sketch(
         instances,
         isDefinition() ? new Instance(definedness(), first.values()) : first,
         open,
-        related);
+        related(terms));
+  }
+
+  private List<Instance> related(List<Map<Var, Formula>> terms) {
+    try {
+      return new Trial(grammar, laws, terms)
+          .unfolded(UNFOLDINGS).stream().filter(it -> !laws.contains(it.law())).toList();
+    } catch (Rewriter.Stuck e) {
+      return List.of();
+    }
   }
 
   private Law definedness() {

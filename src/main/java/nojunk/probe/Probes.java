@@ -25,7 +25,7 @@ public final class Probes {
     Grammar grammar = new Grammar(index, definition);
     List<List<Law>> groups = new ArrayList<>();
     for (Op op : index.totalSymbols()) {
-      if (index.meaning(op).filter(hook -> hook.divides()).isPresent()) {
+      if (index.meaning(op).filter(Builtin::divides).isPresent()) {
         index
             .total(op)
             .filter(it -> it.formula().isPresent())

@@ -77,7 +77,7 @@ final class Sampler {
     return built(pick(choices), depth);
   }
 
-  Formula built(Op op, int depth) {
+  private Formula built(Op op, int depth) {
     int below = depth - (op.domain().size() > 2 ? 2 : 1);
     return Formulas.apply(op, op.domain().stream().map(sort -> value(sort, below)).toList());
   }

@@ -121,8 +121,7 @@ final class Trial {
    */
   List<Instance> unfolded(int levels) {
     for (int i = 0; i < laws.size(); i++) {
-      Map<Var, Formula> scope = scopes.get(i);
-      visitCalls(laws.get(i).predicate(), scope);
+      visitCalls(laws.get(i).predicate(), scopes.get(i));
     }
     for (int level = 1; level < levels; level++) {
       for (Instance doubtful : List.copyOf(rewriter.doubtful())) {

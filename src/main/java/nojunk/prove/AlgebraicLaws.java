@@ -43,6 +43,6 @@ final class AlgebraicLaws {
   }
 
   private static Clause law(Expr left, Expr right) {
-    return Clause.denying(List.of(Exprs.not(Exprs.equal(left, right))));
+    return Clause.asserting(Exprs.equal(left, right));
   }
 }

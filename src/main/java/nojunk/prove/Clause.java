@@ -20,6 +20,11 @@ record Clause(ImmutableList<Expr> denied) {
     return new Clause(ImmutableSet.copyOf(formulas).asList());
   }
 
+  /** That the formula holds, with nothing taken apart. */
+  static Clause asserting(Expr formula) {
+    return denying(List.of(Exprs.not(formula)));
+  }
+
   /** The clauses of a formula, as far as it has them without distributing a disjunction. */
   static List<Clause> of(Expr formula) {
     List<Clause> clauses = new ArrayList<>();
@@ -54,25 +59,6 @@ record Clause(ImmutableList<Expr> denied) {
 
   static boolean isInequation(Expr formula) {
     return formula.applies(Builtin.NOT) && atom(formula).applies(Builtin.EQUALS);
-  }
-
-  static boolean contains(Expr term, Expr part) {
-    if (term.size() <= part.size()) {
-      return term.equals(part);
-    }
-    for (Expr inner : term.parts()) {
-      if (contains(inner, part)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static Expr replace(Expr term, Expr part, Expr by) {
-    if (term.size() <= part.size()) {
-      return term.equals(part) ? by : term;
-    }
-    return Exprs.map(term, inner -> replace(inner, part, by));
   }
 
   /** The premises imply the negation of the last formula, or of the last negation. */

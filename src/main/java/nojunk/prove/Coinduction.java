@@ -57,13 +57,12 @@ final class Coinduction {
 
   private static Optional<Expr> comparison(Clause clause, Context context) {
     return clause.denied().stream()
-        .filter(it -> Clause.isInequation(it) && isCodata(Clause.atom(it).parts().get(0), context))
+        .filter(it -> Clause.isInequation(it) && hasBisimulation(Clause.atom(it).parts().get(0), context))
         .reduce((earlier, later) -> later);
   }
 
-  private static boolean isCodata(Expr term, Context context) {
-    Datatype type = context.task().signature().datatypes().get(term.sort());
-    return type != null && !type.bisimulation().isEmpty();
+  private static boolean hasBisimulation(Expr term, Context context) {
+    return context.task().signature().hasBisimulation(term.sort());
   }
 
   /**
@@ -130,7 +129,7 @@ final class Coinduction {
     for (int i = 0; i < left.parts().size(); i++) {
       Pair pair = new Pair(goal, left.argument(i), right.argument(i));
       boolean closed =
-          isCodata(pair.left(), context)
+          hasBisimulation(pair.left(), context)
               ? close(pair.start(), below + 1, splits)
               : closeOtherwise(pair.asClause());
       if (!closed) {

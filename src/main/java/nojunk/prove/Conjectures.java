@@ -107,9 +107,9 @@ final class Conjectures {
       if (Calls.isCall(term) && occurrences(start.clause(), term) > 1) {
         Conjecture next = generalised(start, term, -1);
         List<Expr> others =
-            terms.stream().filter(it -> it.size() <= 2 && !Clause.contains(it, term)).toList();
+            terms.stream().filter(it -> it.size() <= 2 && !Subterms.contains(it, term)).toList();
         for (Expr condition : sideConditions.of(term, others)) {
-          Expr premise = Clause.replace(condition, term, start.newVariable(term.sort()));
+          Expr premise = Subterms.replace(condition, term, start.newVariable(term.sort()));
           Clause clause = next.clause().with(List.of(premise));
           if (tests.passes(clause)) {
             return leaner(
@@ -238,7 +238,7 @@ final class Conjectures {
             Use use = new Use.Instance(rule.source(), ImmutableMap.copyOf(values));
             current =
                 new Conjecture(
-                    clause.map(formula -> Clause.replace(formula, term, longer)),
+                    clause.map(formula -> Subterms.replace(formula, term, longer)),
                     current.values(),
                     ImmutableList.<Use>builder().addAll(current.uses()).add(use).build(),
                     current.owed());
@@ -260,18 +260,7 @@ final class Conjectures {
   }
 
   private static int occurrences(Clause clause, Expr term) {
-    return clause.denied().stream().mapToInt(formula -> occurrences(formula, term)).sum();
-  }
-
-  private static int occurrences(Expr within, Expr term) {
-    if (within.size() <= term.size()) {
-      return within.equals(term) ? 1 : 0;
-    }
-    int count = 0;
-    for (Expr part : within.parts()) {
-      count += occurrences(part, term);
-    }
-    return count;
+    return clause.denied().stream().mapToInt(formula -> Subterms.occurrences(formula, term)).sum();
   }
 
   /** Replaces the occurrences whose bits are set in {@code chosen}, counted from the left. */

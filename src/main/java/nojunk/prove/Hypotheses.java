@@ -137,7 +137,7 @@ final class Hypotheses {
     List<Expr> all = new ArrayList<>();
     for (Expr part : Exprs.subterms(value)) {
       if (part.sort().equals(value.sort())
-          && (part.equals(value) || Rewriter.holdsWithin(value, part))) {
+          && (part.equals(value) || Subterms.isBuiltAround(value, part))) {
         all.add(part);
       }
     }

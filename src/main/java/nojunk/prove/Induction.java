@@ -176,14 +176,14 @@ final class Induction {
     for (Expr formula : clause.denied()) {
       if (Clause.isInequation(formula)) {
         List<Expr> sides = Clause.atom(formula).parts();
-        Expr left = Exprs.equal(Clause.replace(sides.get(0), from, to), sides.get(1));
-        Expr right = Exprs.equal(sides.get(0), Clause.replace(sides.get(1), from, to));
+        Expr left = Exprs.equal(Subterms.replace(sides.get(0), from, to), sides.get(1));
+        Expr right = Exprs.equal(sides.get(0), Subterms.replace(sides.get(1), from, to));
         all.add(clause.replacing(formula, Exprs.not(left)));
         all.add(clause.replacing(formula, Exprs.not(right)));
       }
     }
     if (!(from instanceof Var)) {
-      all.add(clause.map(formula -> Clause.replace(formula, from, to)));
+      all.add(clause.map(formula -> Subterms.replace(formula, from, to)));
     }
     all.removeIf(clause::equals);
     return all;

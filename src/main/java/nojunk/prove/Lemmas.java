@@ -69,7 +69,7 @@ final class Lemmas {
     cases.use(new Use.Instance(new Use.OfLemma(lemma), canonical.originals()).map(restore));
     conjecture.uses().forEach(use -> cases.use(use.map(restore)));
     return conjecture.owed().stream()
-        .map(formula -> Clause.denying(List.of(Exprs.not(restore.apply(formula)))))
+        .map(formula -> Clause.asserting(restore.apply(formula)))
         .allMatch(goal -> closeBriefly(goal, depth + 1, cases));
   }
 

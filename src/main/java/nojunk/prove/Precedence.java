@@ -60,7 +60,7 @@ final class Precedence {
     if (!(one instanceof App app)) {
       return fixed && other instanceof Var it && ((Var) one).name().compareTo(it.name()) > 0;
     } else if (other instanceof Var) {
-      return fixed || Clause.contains(one, other);
+      return fixed || Subterms.contains(one, other);
     }
     App second = (App) other;
     int order = compare(app.function(), second.function());

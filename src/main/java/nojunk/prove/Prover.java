@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import nojunk.logic.data.Expr;
+import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Task;
 import nojunk.logic.data.Universals;
@@ -82,27 +83,56 @@ public final class Prover {
   private Optional<Derivation> derive(Context context, Lemmas lemmas, int deepest) {
     for (int depth = 0; depth <= deepest; depth++) {
       Cases cases = new Cases(context);
-      if (close(Goal.of(Clause.denying(List.of(Exprs.not(claim)))), depth, cases, lemmas)) {
-        return Optional.of(cases.derivation(claim, Order.Sizes.NONE));
+      Optional<Simplified> rest = cases.simplify(Goal.of(Clause.asserting(claim)));
+      Optional<Use.Instance> whole =
+          rest.isPresent() ? asLemma(rest.get(), depth, cases, lemmas) : Optional.empty();
+      if (rest.isEmpty() || whole.isPresent() || closeOtherwise(rest.get(), depth, cases, lemmas)) {
+        Derivation found = cases.derivation(claim, Order.Sizes.NONE);
+        return Optional.of(whole.or(() -> renaming(found)).map(found::restatedBy).orElse(found));
       }
     }
     return Optional.empty();
   }
 
-  /** Tries the goal as it is, then generalised, and then each of its conjuncts by itself. */
+  /** The use of a lemma, found before, that differs from the claim only in its variables' names. */
+  private Optional<Use.Instance> renaming(Derivation found) {
+    for (Use use : found.uses()) {
+      if (use instanceof Use.Instance it
+          && it.source() instanceof Use.OfLemma source
+          && it.values().values().stream().allMatch(Var.class::isInstance)
+          && canonical(source.lemma().claim()).equals(canonical(claim))) {
+        return Optional.of(it);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Clause> canonical(Expr formula) {
+    return Clause.of(formula).stream().map(it -> Canonical.of(it).clause()).toList();
+  }
+
   private static boolean close(Goal goal, int depth, Cases cases, Lemmas lemmas) {
-    Simplified simplified = cases.simplify(goal).orElse(null);
-    if (simplified == null) {
-      return true;
-    }
-    Clause clause = simplified.clause();
-    Optional<Derivation> lemma = lemmas.prove(clause, depth);
-    if (lemma.isPresent()) {
-      cases.use(new Use.Instance(new Use.OfLemma(lemma.get()), ImmutableMap.of()));
-      return true;
-    }
+    Simplified rest = cases.simplify(goal).orElse(null);
+    return rest == null
+        || asLemma(rest, depth, cases, lemmas).isPresent()
+        || closeOtherwise(rest, depth, cases, lemmas);
+  }
+
+  /** Proves the goal as it is, and logs that lemma. */
+  private static Optional<Use.Instance> asLemma(
+      Simplified goal, int depth, Cases cases, Lemmas lemmas) {
+    Optional<Use.Instance> use =
+        lemmas
+            .prove(goal.clause(), depth)
+            .map(lemma -> new Use.Instance(new Use.OfLemma(lemma), ImmutableMap.of()));
+    use.ifPresent(cases::use);
+    return use;
+  }
+
+  /** Tries the goal generalised, and then each of its conjuncts by itself. */
+  private static boolean closeOtherwise(Simplified simplified, int depth, Cases cases, Lemmas lemmas) {
     List<Goal> branches = cases.branches(simplified);
-    return (depth > 0 && lemmas.close(clause, depth - 1, cases))
+    return (depth > 0 && lemmas.close(simplified.clause(), depth - 1, cases))
         || (!branches.isEmpty()
             && branches.stream().allMatch(branch -> close(branch, depth, cases, lemmas)));
   }

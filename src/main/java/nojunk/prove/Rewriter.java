@@ -73,7 +73,7 @@ final class Rewriter {
 
   /** Towards a constructor if there is one, since that lets calls unfold. */
   private boolean rewritesTo(Expr one, Expr other) {
-    if (Clause.contains(other, one) || Clause.contains(one, other)) {
+    if (Subterms.contains(other, one) || Subterms.contains(one, other)) {
       return one.size() > other.size();
     } else if (Exprs.isConstructed(one) != Exprs.isConstructed(other)) {
       return Exprs.isConstructed(other);
@@ -247,7 +247,7 @@ final class Rewriter {
       Expr open = Exprs.isConstructed(left) ? right : left;
       boolean holds = (Exprs.isConstructed(left) ? left : right).equals(Expr.TRUE);
       return holds ? open : reduce(Exprs.app(Builtin.NOT, open));
-    } else if (holdsWithin(left, right) || holdsWithin(right, left)) {
+    } else if (Subterms.isBuiltAround(left, right) || Subterms.isBuiltAround(right, left)) {
       return Expr.FALSE;
     }
     Expr one = Exprs.isConstructed(right) ? force(left) : left;
@@ -265,7 +265,7 @@ final class Rewriter {
   }
 
   /** The equations of the fields, or false. */
-  Expr decompose(App one, App other) {
+  private Expr decompose(App one, App other) {
     if (!one.function().equals(other.function())) {
       return Expr.FALSE;
     }
@@ -274,19 +274,6 @@ final class Rewriter {
       fields.add(reduce(Exprs.equal(one.argument(i), other.argument(i))));
     }
     return Exprs.and(fields);
-  }
-
-  /** Whether the part lies under constructors of data, so that it cannot equal the whole. */
-  static boolean holdsWithin(Expr whole, Expr part) {
-    if (!Exprs.isConstructed(whole) || whole.sort().kind() != Sort.Kind.DATA) {
-      return false;
-    }
-    for (Expr field : whole.parts()) {
-      if (field.equals(part) || holdsWithin(field, part)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private @Nullable Expr rewrite(Rule rule, App app) {

@@ -56,7 +56,7 @@ final class SideConditions {
           if (call.sort().equals(Sort.BOOL)) {
             formula = constant.equals(Fun.TRUE) ? call : Exprs.not(call);
           }
-          if (context.tests().passes(Clause.denying(List.of(Exprs.not(formula))))) {
+          if (context.tests().passes(Clause.asserting(formula))) {
             found.add(formula);
           }
         }

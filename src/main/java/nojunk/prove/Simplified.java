@@ -67,7 +67,7 @@ record Simplified(
     for (Expr formula : goal.clause().denied()) {
       if (formula.applies(Builtin.EQUALS)) {
         for (List<Expr> sides : List.of(formula.parts(), formula.parts().reverse())) {
-          if (sides.get(0) instanceof Var variable && !Clause.contains(sides.get(1), variable)) {
+          if (sides.get(0) instanceof Var variable && !Subterms.contains(sides.get(1), variable)) {
             return goal.with(goal.clause().without(formula)).where(variable, sides.get(1));
           }
         }

@@ -70,7 +70,7 @@ public final class Simplifier {
     return names.variable(whole.name(), fieldSorts.getOrDefault(selector, whole.sort()));
   }
 
-  public boolean hasDatatype() {
+  boolean hasDatatype() {
     return !constructors.isEmpty();
   }
 

@@ -1,6 +1,7 @@
 package nojunk.smt;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -112,6 +113,22 @@ public final class Terms {
     ImmutableList<Var> used =
         variables.stream().filter(body.free()::contains).collect(ImmutableList.toImmutableList());
     return used.isEmpty() ? body : new Quantified(universal, used, body, ImmutableList.of());
+  }
+
+  /** A universal that any one of the terms instantiates. Each must mention all the variables. */
+  public static Term triggered(List<Var> variables, Term body, List<Term> triggers) {
+    return multiTriggered(variables, body, Lists.transform(triggers, List::of));
+  }
+
+  /** A universal that is instantiated where all the terms of some trigger occur. */
+  public static Term multiTriggered(List<Var> variables, Term body, List<List<Term>> triggers) {
+    return variables.isEmpty()
+        ? body
+        : new Quantified(
+            true,
+            ImmutableList.copyOf(variables),
+            body,
+            triggers.stream().map(ImmutableList::copyOf).collect(ImmutableList.toImmutableList()));
   }
 
   public static List<Term> conjuncts(Term formula) {

@@ -142,14 +142,12 @@ final class FixpointLaws {
     Term apart =
         least ? and(inFixpoint(y), not(mem(y, other))) : and(mem(y, other), not(inFixpoint(y)));
     Term watch =
-        new Quantified(
-            true,
+        Terms.multiTriggered(
             ImmutableList.<Var>builder().addAll(parameters).add(other, y).build(),
             implies(apart, escapes),
-            ImmutableList.of(
-                ImmutableList.of(
-                    inFixpoint(y), mem(y, other), Terms.call(Vocabulary.CANDIDATE, other)),
-                ImmutableList.of(inFixpoint(y), Terms.call(Vocabulary.FAVOURED, other))));
+            List.of(
+                List.of(inFixpoint(y), mem(y, other), Terms.call(Vocabulary.CANDIDATE, other)),
+                List.of(inFixpoint(y), Terms.call(Vocabulary.FAVOURED, other))));
     Value argument = narrowed("hypothesis", z -> mem(z, other));
     Term premise = below(z -> body(z, argument), z -> mem(z, other));
     return List.of(watch, closed(implies(escapes, not(premise))));
@@ -196,10 +194,6 @@ final class FixpointLaws {
 
   /** Marks F as a candidate for other fixpoints and for set variables. */
   Term candidate() {
-    Term mark = Terms.call(Vocabulary.CANDIDATE, set);
-    return parameters.isEmpty()
-        ? mark
-        : new Quantified(
-            true, ImmutableList.copyOf(parameters), mark, ImmutableList.of(ImmutableList.of(set)));
+    return Terms.triggered(parameters, Terms.call(Vocabulary.CANDIDATE, set), List.of(set));
   }
 }

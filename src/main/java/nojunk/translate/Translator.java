@@ -136,7 +136,7 @@ public final class Translator {
     for (String function :
         strategy.has(Feature.POINTWISE) ? sorting.looseApplications() : Set.<String>of()) {
       assertions.add(new Command.Comment(function + " is pointwise"));
-      pointwise(function).forEach(law -> assertions.add(new Command.Assert(law)));
+      Pointwise.laws(function, vocabulary).forEach(law -> assertions.add(new Command.Assert(law)));
     }
     List<Command> commands = new ArrayList<>(List.of(SETS));
     if (strategy.has(Feature.POINTWISE) || strategy.has(Feature.OPENED)) {
@@ -221,53 +221,15 @@ public final class Translator {
       Var x = vocabulary.variable("x");
       Term mark = implies(Vocabulary.single(x), Terms.call(Vocabulary.CANDIDATE, x));
       assertions.add(
-          new Command.Assert(forall(List.of(x), mark, List.of(List.of(Vocabulary.single(x))))));
+          new Command.Assert(Terms.triggered(List.of(x), mark, List.of(Vocabulary.single(x)))));
     }
     if (strategy.has(Feature.EAGER) && strategy.has(Feature.OPENED)) {
       List<Var> two = List.of(vocabulary.variable("a"), vocabulary.variable("b"));
       Term mark = Terms.call(Vocabulary.CANDIDATE, Terms.call("both", two));
       assertions.add(
           new Command.Assert(
-              forall(two, mark, List.of(two.stream().map(Vocabulary::single).toList()))));
+              Terms.multiTriggered(two, mark, List.of(two.stream().map(Vocabulary::single).toList()))));
     }
-  }
-
-  /** Application is defined pointwise: y is in f(A, B) just when it is in some f(a, b). */
-  private List<Term> pointwise(String function) {
-    Var y = vocabulary.variable("y");
-    List<Var> sets = new ArrayList<>();
-    List<Var> members = new ArrayList<>();
-    List<Term> memberships = new ArrayList<>();
-    for (int i = 0; i < vocabulary.applications().getOrDefault(function, 0); i++) {
-      sets.add(vocabulary.variable("A"));
-      members.add(vocabulary.variable("a"));
-      memberships.add(mem(members.get(i), sets.get(i)));
-    }
-    Term whole = Terms.call(function, sets);
-    Term part = mem(y, Terms.call(function, members));
-    List<Var> outer = ImmutableList.<Var>builder().add(y).addAll(sets).build();
-    List<Var> all = ImmutableList.<Var>builder().addAll(outer).addAll(members).build();
-    List<Term> chosen = members.stream().map(a -> vocabulary.skolem("a", outer)).toList();
-    Term split = vocabulary.terms().substitute(and(and(memberships), part), members, chosen);
-    Term elements = and(sets.stream().map(Vocabulary::single).toList());
-    List<Term> wanted = new ArrayList<>(memberships);
-    wanted.add(mem(y, whole));
-    List<Term> known = new ArrayList<>(memberships);
-    known.addAll(List.of(whole, part));
-    return List.of(
-        forall(
-            outer,
-            implies(mem(y, whole), Terms.or(elements, and(Terms.not(elements), split))),
-            List.of(List.of(mem(y, whole)))),
-        forall(all, implies(and(and(memberships), part), mem(y, whole)), List.of(wanted, known)));
-  }
-
-  private static Term forall(List<Var> variables, Term body, List<List<Term>> triggers) {
-    return new Quantified(
-        true,
-        ImmutableList.copyOf(variables),
-        body,
-        triggers.stream().map(ImmutableList::copyOf).collect(ImmutableList.toImmutableList()));
   }
 
   private static Command prelude(String name) {

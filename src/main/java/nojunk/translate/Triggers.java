@@ -200,7 +200,7 @@ final class Triggers {
     }
 
     /** The trigger that fires for all known elements of the variables' sorts. */
-    ImmutableList<Term> byGuards() {
+    private ImmutableList<Term> byGuards() {
       return cover(
           Optional.empty(),
           premises.stream()

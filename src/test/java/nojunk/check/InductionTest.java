@@ -49,6 +49,41 @@ class InductionTest {
   }
 
   @Test
+  void aLemmaThatIsTheClaimUnderOtherNamesGivesItsOutline() {
+    Core core =
+        lastProof(
+            LISTS
+                + """
+                claim forall xs : List. rev (rev xs) = xs
+                claim forall b : Nat. forall a : List. rev (app a (cons b nil)) = cons b (rev a)
+                """);
+    assertThat(core.outline()).containsExactly("by induction on a");
+  }
+
+  @Test
+  void aLemmaThatIsMoreGeneralThanTheClaimIsStated() {
+    Core core =
+        lastProof(
+            LISTS
+                + """
+                claim forall xs, ys, zs : List. app (app xs ys) zs = app xs (app ys zs)
+                claim forall xs : List. app (app xs xs) xs = app xs (app xs xs)
+                """);
+    assertThat(core.outline())
+        .containsExactly(
+            "by cases and simplification, with lemma 1",
+            "lemma 1: app (app xs ys) zs = app xs (app ys zs), by induction on xs");
+  }
+
+  @Test
+  void aContradictionByInductionRestsOnItsConstantHavingOneValue() {
+    Consistency verdict =
+        Checks.check(LISTS + "function k : List  axiom [Odd] len (rev k) != len k").consistency();
+    assertThat(Checks.names(((Consistency.Inconsistent) verdict).core()))
+        .contains("Odd", "k.Functional", "List.No Junk");
+  }
+
+  @Test
   void anEarlierClaimServesAsALemmaAndBringsItsAxioms() {
     Core core =
         lastProof(

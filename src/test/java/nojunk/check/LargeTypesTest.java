@@ -3,8 +3,11 @@ package nojunk.check;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import nojunk.logic.Theory;
+import nojunk.solver.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +60,26 @@ class LargeTypesTest {
             + " | cut (c70 t) = t"
             + " claim forall t : T. copy t = t  claim forall t : T. cut t = t";
     assertThat(verdicts(Checks.check(text))).containsExactly("Proved", "Refuted");
+  }
+
+  @Test
+  void aStepWithManyCasesIsWrittenInParts() {
+    Theory theory =
+        Checks.theory(
+            ("data T = c0 " + each(70, "| c#(T)"))
+                + (" rec copy : T -> T | copy c0 = c0 " + each(70, "| copy (c# t) = c# (copy t)"))
+                + " claim forall t : T. copy t = t");
+    Question question = Question.entailment(theory.axioms(), theory.claims().get(0).pattern());
+    List<ProofScripts.Part> parts =
+        ProofScripts.of(Tasks.of(theory).forProofs(question).orElseThrow());
+    assertThat(parts)
+        .extracting(ProofScripts.Part::suffix)
+        .containsExactly("types", "step-1.part-1", "step-1.part-2", "step-2");
+    assertThat(parts.get(1).unsat()).contains("copy t = t holds, if the other parts of this step are unsat too");
+    for (ProofScripts.Part part : parts.subList(1, parts.size())) {
+      assertThat(Checks.oracle(5_000_000, Duration.ofSeconds(30)).ask(part.script(), List.of()))
+          .isInstanceOf(Answer.Unsat.class);
+    }
   }
 
   @Test

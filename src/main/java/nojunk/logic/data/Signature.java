@@ -24,6 +24,12 @@ public record Signature(
     ImmutableMap<Declared, ImmutableSet<Axiom>> functions) {
   private static final ImmutableList<Constructor> TRUTH = ImmutableList.of(Fun.FALSE, Fun.TRUE);
 
+  /** Whether it is codata whose bisimilar values are equal, so that coinduction is available. */
+  public boolean hasBisimulation(Sort sort) {
+    Datatype type = datatypes.get(sort);
+    return sort.kind() == Sort.Kind.CODATA && type != null && !type.bisimulation().isEmpty();
+  }
+
   /** None for an opaque sort. */
   public ImmutableList<Constructor> constructors(Sort sort) {
     Datatype datatype = datatypes.get(sort);

@@ -24,11 +24,6 @@ final class CodataLaws {
     this.words = words;
   }
 
-  boolean hasBisimulation(Sort sort) {
-    Datatype type = signature.datatypes().get(sort);
-    return sort.kind() == Sort.Kind.CODATA && type != null && !type.bisimulation().isEmpty();
-  }
-
   /** No confusion, and the unfolding of No Cojunk: each value is built by just one constructor. */
   List<Term> freeness(Sort sort) {
     List<Term> laws = new ArrayList<>();
@@ -45,12 +40,12 @@ final class CodataLaws {
         readings.add(Terms.call("=", select(constructor, i, built), fields.get(i)));
         selected.add(select(constructor, i, value));
       }
-      laws.add(forAll(fields, Terms.and(readings), List.of(built)));
+      laws.add(Terms.triggered(fields, Terms.and(readings), List.of(built)));
       triggers.addAll(selected);
       Term rebuilt = Terms.call("=", value, words.apply(constructor, selected));
       cases.add(Terms.and(is(constructor, value), rebuilt));
     }
-    laws.add(forAll(List.of(value), Terms.or(cases), triggers));
+    laws.add(Terms.triggered(List.of(value), Terms.or(cases), triggers));
     return laws;
   }
 
@@ -83,13 +78,13 @@ final class CodataLaws {
         Term other = select(constructor, i, right);
         Term differ = Terms.not(Terms.call("=", one, other));
         ways.add(
-            hasBisimulation(field)
+            signature.hasBisimulation(field)
                 ? Terms.and(differ, Terms.call("<", depth(field, one, other), depth))
                 : differ);
       }
       laws.add(Terms.or(ways));
     }
-    return forAll(List.of(left, right), Terms.and(laws), List.of(depth));
+    return Terms.triggered(List.of(left, right), Terms.and(laws), List.of(depth));
   }
 
   private Term is(Constructor constructor, Term value) {
@@ -98,15 +93,5 @@ final class CodataLaws {
 
   private Term select(Constructor constructor, int index, Term value) {
     return words.apply(new Selector(constructor, index), List.of(value));
-  }
-
-  static Term forAll(List<Term.Var> variables, Term body, List<Term> triggers) {
-    return variables.isEmpty()
-        ? body
-        : new Term.Quantified(
-            true,
-            ImmutableList.copyOf(variables),
-            body,
-            triggers.stream().map(ImmutableList::of).collect(toImmutableList()));
   }
 }

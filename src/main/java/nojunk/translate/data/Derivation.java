@@ -3,6 +3,7 @@ package nojunk.translate.data;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.Collection;
+import java.util.Optional;
 import nojunk.logic.data.Expr;
 
 /**
@@ -14,8 +15,15 @@ public final class Derivation {
   private final Expr claim;
   private final Order order;
   private final ImmutableList<Use> uses;
+  private final Optional<Use.Instance> restatement;
 
   public Derivation(Expr claim, Order order, Collection<? extends Use> uses) {
+    this(claim, order, uses, Optional.empty());
+  }
+
+  private Derivation(
+      Expr claim, Order order, Collection<? extends Use> uses, Optional<Use.Instance> restatement) {
+    this.restatement = restatement;
     this.claim = claim;
     this.order = order;
     this.uses = ImmutableSet.<Use>copyOf(uses).asList();
@@ -31,6 +39,18 @@ public final class Derivation {
 
   public ImmutableList<Use> uses() {
     return uses;
+  }
+
+  /**
+   * The use of a lemma that is this claim itself, simplified or with other names for its variables.
+   * It shapes the outline of a proof, and plays no part in the check.
+   */
+  public Optional<Use.Instance> restatement() {
+    return restatement;
+  }
+
+  public Derivation restatedBy(Use.Instance lemma) {
+    return new Derivation(claim, order, uses, Optional.of(lemma));
   }
 
   @Override

@@ -65,14 +65,13 @@ public final class Obligation {
   /**
    * What a refutation relied on.
    *
-   * @param axioms the grounds of those sentences and definitions, and of all types and functions
+   * @param axioms the grounds of the sentences and definitions that it used, and of all types and functions
    *     that the script mentions
    * @param hypothesis whether it needed the hypothesis of the induction or coinduction
    * @param bisimulation whether it needed that bisimilar values are equal
    */
   public record Support(
       ImmutableSet<Axiom> axioms,
-      ImmutableList<Sentence> sentences,
       ImmutableList<Derivation> lemmas,
       boolean hypothesis,
       boolean bisimulation) {
@@ -80,7 +79,6 @@ public final class Obligation {
     public Support and(Support other) {
       return new Support(
           union(axioms, other.axioms),
-          union(sentences, other.sentences).asList(),
           union(lemmas, other.lemmas).asList(),
           hypothesis || other.hypothesis,
           bisimulation || other.bisimulation);
@@ -94,17 +92,14 @@ public final class Obligation {
   /**
    * Scripts that check the derivation if all are {@code unsat}: one, unless it has many cases. Each
    * is built when the stream reaches it.
+   *
+   * @throws IllegalArgumentException if the derivation uses what the task lacks
    */
   public static Stream<Obligation> inPortions(Task task, Derivation derivation) {
     List<Portion> portions = Portion.of(task.signature(), derivation);
     return portions.isEmpty()
-        ? Stream.of(new Obligation(task, derivation))
+        ? Stream.of(new Obligation(task, derivation, Optional.empty()))
         : portions.stream().map(it -> new Obligation(task, derivation, Optional.of(it)));
-  }
-
-  /** Throws {@link IllegalArgumentException} if the derivation uses what the task lacks. */
-  public Obligation(Task task, Derivation derivation) {
-    this(task, derivation, Optional.empty());
   }
 
   private Obligation(Task task, Derivation derivation, Optional<Portion> portion) {
@@ -114,7 +109,7 @@ public final class Obligation {
     words = new Vocabulary(task.signature());
     codata = new CodataLaws(task.signature(), words);
     if (derivation.order() instanceof Order.Difference sides) {
-      checkArgument(codata.hasBisimulation(sides.left().sort()));
+      checkArgument(task.signature().hasBisimulation(sides.left().sort()));
       variables.addAll(Exprs.free(Exprs.equal(sides.left(), sides.right())));
     }
     add(GOAL, words.term(Exprs.not(derivation.claim())));
@@ -141,11 +136,9 @@ public final class Obligation {
   public Support support(Set<String> core) {
     List<Object> used = List.copyOf(Maps.filterKeys(named, core::contains).values());
     ImmutableSet.Builder<Axiom> axioms = ImmutableSet.builder();
-    ImmutableList.Builder<Sentence> sentences = ImmutableList.builder();
     ImmutableList.Builder<Derivation> lemmas = ImmutableList.builder();
     for (Object source : used) {
       if (source instanceof Use.OfAxiom it) {
-        sentences.add(it.axiom());
         axioms.addAll(it.axiom().grounds());
       } else if (source instanceof Use.OfLemma it) {
         lemmas.add(it.lemma());
@@ -166,7 +159,6 @@ public final class Obligation {
     }
     return new Support(
         axioms.build(),
-        sentences.build(),
         lemmas.build(),
         used.contains(new Use.Hypothesis()),
         bisimulation);
@@ -227,7 +219,7 @@ public final class Obligation {
         Exprs.evaluated(Exprs.substitute(Exprs.branch(definition.body(), arguments), arguments));
     Term left = words.term(call, bound);
     Term equation = Terms.call("=", left, words.term(body, bound));
-    add(call.function(), CodataLaws.forAll(List.copyOf(bound.values()), equation, List.of(left)));
+    add(call.function(), Terms.triggered(List.copyOf(bound.values()), equation, List.of(left)));
   }
 
   private Term instance(Use.Instance instance, Map<Var, Term.Var> bound) {
@@ -305,7 +297,7 @@ public final class Obligation {
         laws.add(codata.mention(expr.sort(), words.term(expr)));
       } else if (expr.applies(Builtin.EQUALS)
           && derivation.order().equals(Order.Sizes.NONE)
-          && codata.hasBisimulation(expr.parts().get(0).sort())) {
+          && task.signature().hasBisimulation(expr.parts().get(0).sort())) {
         List<Term> sides = expr.parts().stream().map(words::term).toList();
         Term depth = codata.depth(expr.parts().get(0).sort(), sides.get(0), sides.get(1));
         add(COINDUCTION, Terms.call(">=", depth, Terms.call("0")));
@@ -315,7 +307,7 @@ public final class Obligation {
         groups.containsKey(COINDUCTION) || derivation.order() instanceof Order.Difference;
     for (Sort sort : sorts) {
       laws.addAll(codata.freeness(sort));
-      if (compares && codata.hasBisimulation(sort)) {
+      if (compares && task.signature().hasBisimulation(sort)) {
         add(COINDUCTION, codata.difference(sort));
       }
     }

@@ -1,12 +1,14 @@
 package nojunk.translate.data;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import nojunk.logic.Axiom;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Quantified;
@@ -22,42 +24,33 @@ import nojunk.logic.data.Universals;
  * A task whose axioms about particular values have moved, negated, into its goal. That is how
  * SMT-LIB states a conjecture, and induction needs it as one. The new goal holds for all values of
  * the undefined constants, so it entails the old goal wherever the moved axioms hold.
+ *
+ * @param grounds what that rests on: the moved axioms, and those by which each constant that became
+ *     a variable has one value
  */
-public record Posed(Task task, ImmutableList<Sentence> moved) {
+public record Posed(Task task, ImmutableSet<Axiom> grounds) {
   public static Posed of(Task task) {
     List<Sentence> kept = new ArrayList<>();
     List<Sentence> moved = new ArrayList<>();
     Set<Fun> described = new HashSet<>();
     task.definitions().values().forEach(it -> described.addAll(Exprs.functions(it.body())));
     for (Sentence axiom : task.axioms()) {
-      boolean existential = !Exprs.hasQuantifier(Universals.open(Exprs.not(axiom.formula())));
-      boolean particular =
-          Exprs.hasQuantifier(axiom.formula()) || !constants(axiom.formula(), task).isEmpty();
-      // An axiom that denies a universal statement with quantifiers of its own is a conjecture too.
-      boolean denial =
-          Universals.open(axiom.formula()).equals(axiom.formula())
-              && Exprs.hasQuantifier(axiom.formula());
-      (task.goal().equals(Expr.FALSE) && particular && (existential || denial) ? moved : kept)
-          .add(axiom);
+      (task.goal().equals(Expr.FALSE) && isDenial(axiom.formula(), task) ? moved : kept).add(axiom);
     }
     kept.forEach(axiom -> described.addAll(Exprs.functions(axiom.formula())));
     List<Expr> cases = new ArrayList<>(List.of(task.goal()));
     moved.forEach(axiom -> cases.add(Exprs.not(axiom.formula())));
     Expr goal = Universals.open(Exprs.or(cases));
-    Set<String> taken = new HashSet<>();
-    for (Expr term : Exprs.subterms(goal)) {
-      if (term instanceof Var variable) {
-        taken.add(variable.name());
-      } else if (term instanceof Quantified quantified) {
-        quantified.variables().forEach(variable -> taken.add(variable.name()));
-      }
-    }
+    Set<String> taken = variableNames(goal);
+    ImmutableSet.Builder<Axiom> grounds = ImmutableSet.builder();
+    moved.forEach(axiom -> grounds.addAll(axiom.grounds()));
     Map<Expr, Expr> variables = new HashMap<>();
     for (App constant : constants(goal, task)) {
       if (!described.contains(constant.function())
           && taken.add(constant.function().name())
           && !moved.isEmpty()) {
         variables.put(constant, new Var(constant.function().name(), constant.sort()));
+        grounds.addAll(task.signature().functions().getOrDefault(constant.function(), ImmutableSet.of()));
       }
     }
     Expr general = replaced(goal, variables);
@@ -67,7 +60,32 @@ public record Posed(Task task, ImmutableList<Sentence> moved) {
             task.definitions(),
             ImmutableList.copyOf(kept),
             Exprs.quantified(true, Exprs.free(general), general)),
-        ImmutableList.copyOf(moved));
+        grounds.build());
+  }
+
+  /**
+   * Whether the axiom reads as a denied conjecture: it speaks of undefined constants, or it has
+   * quantifiers and no universal one in front. Any choice here is sound.
+   */
+  private static boolean isDenial(Expr axiom, Task task) {
+    if (!Exprs.hasQuantifier(axiom)) {
+      return !constants(axiom, task).isEmpty();
+    }
+    return !Exprs.hasQuantifier(Universals.open(Exprs.not(axiom)))
+        || Universals.open(axiom).equals(axiom);
+  }
+
+  /** Free or bound, so that a new variable with another name is not captured. */
+  private static Set<String> variableNames(Expr formula) {
+    Set<String> names = new HashSet<>();
+    for (Expr term : Exprs.subterms(formula)) {
+      if (term instanceof Var variable) {
+        names.add(variable.name());
+      } else if (term instanceof Quantified quantified) {
+        quantified.variables().forEach(variable -> names.add(variable.name()));
+      }
+    }
+    return names;
   }
 
   private static List<App> constants(Expr formula, Task task) {

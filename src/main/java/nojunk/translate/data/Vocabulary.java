@@ -37,7 +37,7 @@ import nojunk.smt.Terms;
  * since its axioms make it free. Codata stays an open sort, which {@link CodataLaws} describes.
  */
 final class Vocabulary {
-  static final String INT = "Int";
+  private static final String INT = "Int";
 
   /** A larger closed term gets a name, so that one with much sharing stays small. */
   private static final int LARGEST_INLINE = 60;

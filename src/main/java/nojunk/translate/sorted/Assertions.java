@@ -126,7 +126,7 @@ final class Assertions {
             .filter(term -> term instanceof Term.Call && term.free().equals(Set.copyOf(used)))
             .filter(term -> law.equation().isEmpty() || isMatchable(term))
             .toList();
-    return Universe.forall(used, Terms.not(rest.body()), triggers);
+    return Terms.triggered(used, Terms.not(rest.body()), triggers);
   }
 
   private boolean isMatchable(Term term) {

@@ -115,7 +115,7 @@ public final class AxiomIndex {
   }
 
   /** The laws that mention the symbol, less those of no junk. */
-  public List<Law> mentioning(Op op) {
+  List<Law> mentioning(Op op) {
     return byMention.get(op);
   }
 
@@ -173,7 +173,7 @@ public final class AxiomIndex {
   }
 
   /** The axiom of that shape, and not the declaration. */
-  public Optional<Sentence> injective(Op op) {
+  Optional<Sentence> injective(Op op) {
     return Optional.ofNullable(injective.get(op));
   }
 
@@ -202,7 +202,7 @@ public final class AxiomIndex {
     return carrier(sort).filter(it -> it.fact() instanceof Fact.Booleans).isPresent();
   }
 
-  public Optional<Sentence> distinctValues(Sort sort) {
+  Optional<Sentence> distinctValues(Sort sort) {
     return Optional.ofNullable(distinctValues.get(sort));
   }
 

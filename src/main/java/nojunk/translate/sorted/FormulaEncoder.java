@@ -253,7 +253,7 @@ final class FormulaEncoder {
         .map(result -> new Single(and(and(conditions), result.defined()), result.value()));
   }
 
-  boolean isSingleValued(Op op) {
+  private boolean isSingleValued(Op op) {
     return index.isInclusion(op)
         || index.hook(op).isPresent()
         || index.total(op).isPresent()

@@ -43,7 +43,10 @@ record OnePoint(List<Var> variables, Term body, List<Term> tracked) {
         tracked.stream().map(term -> replace(term, variable, value)).toList());
   }
 
-  /** Nothing is captured, since each quantifier has variables of its own. */
+  /**
+   * A quantifier shares its variables only with its own copies. So a value is captured only by a
+   * copy of an existential that has joined this one, and that holds at the same witnesses anyway.
+   */
   private static Term replace(Term term, Var variable, Term value) {
     if (!term.free().contains(variable)) {
       return term;

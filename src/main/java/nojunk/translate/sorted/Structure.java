@@ -160,7 +160,7 @@ final class Structure {
     }
     Term call = encoder.call(op, List.copyOf(arguments)).orElseThrow().value();
     Term body = Terms.implies(Terms.and(guards), property.apply(call, arguments));
-    return Universe.forall(arguments, body, List.of(call));
+    return Terms.triggered(arguments, body, List.of(call));
   }
 
   private void describe(Value value, int number) {

@@ -12,6 +12,7 @@ import nojunk.logic.sorted.Formula;
 import nojunk.logic.sorted.Sentence;
 import nojunk.logic.sorted.Sort;
 import nojunk.smt.Command;
+import nojunk.smt.Datatypes;
 import nojunk.smt.Names;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Var;
@@ -160,19 +161,8 @@ final class Universe {
 
   private void assume(List<Var> variables, Term formula, Term trigger) {
     if (!formula.equals(Terms.TRUE)) {
-      typings.add(new Command.Assert(forall(variables, formula, List.of(trigger))));
+      typings.add(new Command.Assert(Terms.triggered(variables, formula, List.of(trigger))));
     }
-  }
-
-  /** Each trigger must mention all of the variables. */
-  static Term forall(List<Var> variables, Term body, List<Term> triggers) {
-    return variables.isEmpty()
-        ? body
-        : new Term.Quantified(
-            true,
-            ImmutableList.copyOf(variables),
-            body,
-            triggers.stream().map(ImmutableList::of).collect(ImmutableList.toImmutableList()));
   }
 
   /** The sorts that a guard has been asked for so far. */
@@ -183,7 +173,7 @@ final class Universe {
   /** All that the assertions need before them. Without the typings it has no quantifier. */
   List<Command> preamble(boolean withTypings) {
     List<Command> commands = new ArrayList<>();
-    commands.add(new Command.Verbatim("(declare-sort " + ELEMENT + " 0)"));
+    commands.add(Datatypes.opaque(ELEMENT));
     commands.add(new Command.Declare(KIND, ImmutableList.of(ELEMENT), INT));
     guards.forEach((sort, name) -> commands.add(guard(sort, name)));
     commands.addAll(declarations);

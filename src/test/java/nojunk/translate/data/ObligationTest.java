@@ -29,6 +29,10 @@ import nojunk.logic.recursion.Definitions;
 import nojunk.smt.Script;
 import nojunk.solver.Answer;
 import nojunk.syntax.smtlib.SmtLibReader;
+import nojunk.translate.data.Derivation;
+import nojunk.translate.data.Obligation;
+import nojunk.translate.data.Order;
+import nojunk.translate.data.Use;
 import org.junit.jupiter.api.Test;
 
 /** The prover is not trusted, so a faulty derivation must fail its check. */
@@ -69,9 +73,9 @@ class ObligationTest {
   }
 
   private static boolean checks(Expr claim, Order order, Use... uses) {
-    Script script = new Obligation(TASK, new Derivation(claim, order, List.of(uses))).script();
-    return Checks.oracle(100_000, Duration.ofSeconds(30)).ask(script, List.of())
-        instanceof Answer.Unsat;
+    return Obligation.inPortions(TASK, new Derivation(claim, order, List.of(uses)))
+        .map(it -> Checks.oracle(100_000, Duration.ofSeconds(30)).ask(it.script(), List.of()))
+        .allMatch(Answer.Unsat.class::isInstance);
   }
 
   @Test
