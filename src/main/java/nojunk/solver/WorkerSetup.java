@@ -1,5 +1,7 @@
 package nojunk.solver;
 
+import java.util.Optional;
+import java.util.List;
 import com.google.common.collect.ImmutableList;
 import java.io.File;
 import java.io.IOException;
@@ -10,7 +12,7 @@ import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * How worker processes are started.
@@ -29,6 +31,8 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
           "-Xms16m",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:ArchiveRelocationMode=0",
           // No files after a kill or a crash.
           "-XX:-UsePerfData",
           "-XX:+SuppressFatalErrorMessage",
@@ -40,6 +44,17 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
   /** Meant for the parent: a second debugger or collector would keep a worker from starting. */
   private static final ImmutableList<String> JVM_VARIABLES =
       ImmutableList.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+  /**
+   * Z3 takes and frees tables of megabytes for each query. These settings of the GNU C library keep
+   * that memory at hand, where the usual ones would fault it in again page by page.
+   */
+  private static final String ALLOCATOR =
+      "glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=67108864"
+          + ":glibc.malloc.arena_max=1:glibc.malloc.hugetlb=1";
+
+  /** One more flag for the worker's Java, by which the launcher shares its class data. */
+  private static final String FLAG_PROPERTY = "nojunk.solver.flag";
 
   static WorkerSetup standard() {
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
@@ -55,7 +70,9 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
 
   /** The folders for one worker. Its scratch folder is its own. */
   NativeCache newCache() {
-    return new NativeCache(cache, temporary.resolve("nojunk-" + UUID.randomUUID()));
+    // The name need not be secret, as the worker takes no folder that exists.
+    String name = "nojunk-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return new NativeCache(cache, temporary.resolve(name));
   }
 
   ProcessBuilder command(Engine engine, NativeCache folders) throws IOException {
@@ -64,17 +81,21 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
             ImmutableList.<String>builder()
                 .add(java().toString())
                 .addAll(JVM_FLAGS)
+                .addAll(Optional.ofNullable(System.getProperty(FLAG_PROPERTY)).map(List::of).orElse(List.of()))
                 .add("-cp", classPath(engine), WorkerMain.class.getName())
                 .add(engine.name(), Integer.toString(memoryMiB))
                 .add(folders.folder().toString(), folders.scratch().toString())
                 .build());
     JVM_VARIABLES.forEach(builder.environment()::remove);
+    builder.environment().putIfAbsent("GLIBC_TUNABLES", ALLOCATOR);
     return builder.redirectErrorStream(true);
   }
 
   /** The property {@code java.class.path} would be wrong under any other class loader. */
   private static String classPath(Engine engine) throws IOException {
     Set<String> entries = new LinkedHashSet<>();
+    // First, or the class data would not fit.
+    entries.add(codeSource(WorkerMain.class.getName()));
     if (engine == Engine.Z3) {
       entries.add(codeSource("com.microsoft.z3.Z3Exception"));
       entries.add(codeSource(NativeLibraries.TURNKEY_NEIGHBOUR));
@@ -86,8 +107,6 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
         }
       }
     }
-    // Last, so that the jars which its manifest names are never opened.
-    entries.add(codeSource(WorkerMain.class.getName()));
     return String.join(File.pathSeparator, entries);
   }
 
