@@ -324,7 +324,7 @@
                   <arguments>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/archive/nojunk.bash</argument>
-                    <argument>nojunk.cli.Main</argument>
+                    <argument>nojunk.cli.FullParser</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -62,11 +62,6 @@ public final class Pool implements AutoCloseable {
     idle.add(Checker.open(options));
   }
 
-  /** Starts the first pool's solver before its options are known. */
-  public static void prepare() {
-    Workers.startEarly();
-  }
-
   private static Thread thread(Runnable work) {
     Thread thread = new Thread(null, work, "nojunk-job", STACK_BYTES);
     thread.setDaemon(true);

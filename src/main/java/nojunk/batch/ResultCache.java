@@ -37,9 +37,6 @@ public final class ResultCache {
   /** Entries, and the drafts that a killed run leaves. Nothing else is ever deleted. */
   private static final Pattern OWN_FILE = Pattern.compile("\\.?[0-9a-f]{64}\\.json(\\..+)?");
 
-  /** Every entry has as much before its findings. */
-  private static final int HEAD_LENGTH = head("", "").length();
-
   private final Optional<Path> folder;
   private final Supplier<String> context;
   private final AtomicInteger asked = new AtomicInteger();
@@ -92,8 +89,9 @@ public final class ResultCache {
   private static Optional<Findings> read(Path entry) {
     try {
       String text = Files.isRegularFile(entry) ? Files.readString(entry) : "";
-      String body =
-          text.length() > HEAD_LENGTH ? text.substring(HEAD_LENGTH, text.length() - 1) : "";
+      // Every entry has as much before its findings.
+      int head = head("", "").length();
+      String body = text.length() > head ? text.substring(head, text.length() - 1) : "";
       if (!text.equals(whole(entry, body))) {
         return Optional.empty();
       }

@@ -55,7 +55,7 @@ final class Scripts {
         Question.consistency(theory.axioms()),
         "Is " + theory.name() + " consistent?",
         CONTRADICTION);
-    for (Claim claim : theory.claims()) {
+    for (Claim claim : theory.goals(options.principles())) {
       all.add(
           "claim-" + slug(claim.name()),
           Question.entailment(theory.axioms(), claim.pattern()),

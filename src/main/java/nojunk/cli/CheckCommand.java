@@ -1,5 +1,9 @@
 package nojunk.cli;
 
+import java.nio.file.InvalidPathException;
+import java.util.Iterator;
+import java.util.HashSet;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,9 +38,7 @@ import picocli.CommandLine.Parameters;
       "Exit codes: 0 passed, 1 inconsistent or a claim failed, 2 bad call or input,",
       "3 unknown, 4 a fault of the program."
     })
-final class CheckCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
-
+final class CheckCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
@@ -62,14 +64,43 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--watch", description = "Check again whenever a file is saved.")
   private boolean watch;
 
+  /**
+   * Reads the everyday calls, which have only paths, {@code --format} and {@code --no-cache}. To
+   * start picocli takes as long as to check a small theory. It gets all other calls, and wrong ones.
+   */
+  static Optional<CheckCommand> ofPlain(List<String> arguments) {
+    CheckCommand command = new CheckCommand();
+    Set<String> options = new HashSet<>();
+    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+      String word = rest.next();
+      if (word.equals("--no-cache") && options.add(word)) {
+        command.checking.forgoCache();
+      } else if (word.equals("--format") && options.add(word) && rest.hasNext()) {
+        if (!command.reporting.choose(rest.next())) {
+          return Optional.empty();
+        }
+      } else if (word.startsWith("-") || !command.addPath(word)) {
+        return Optional.empty();
+      }
+    }
+    return command.paths.isEmpty() ? Optional.empty() : Optional.of(command);
+  }
+
+  private boolean addPath(String name) {
+    try {
+      return paths.add(Path.of(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
   @Override
-  public Integer call() {
-    Reporter reporter = reporting.reporter(command.commandLine());
+  int run(Streams streams) {
+    Reporter reporter = reporting.reporter(streams);
     Optional<Shard> part = shard();
     int code = ExitCode.UNKNOWN;
     try (Workshop workshop =
-        checking.open(
-            command.commandLine(), it -> it.withAllCores(allCores).withRedundant(redundant))) {
+        checking.open(it -> it.withAllCores(allCores).withRedundant(redundant))) {
       CheckBatch batch = new CheckBatch(workshop, paths, part);
       do {
         Report report = batch.run(reporter.listener(TextReport::spec));
@@ -88,12 +119,12 @@ final class CheckCommand implements Callable<Integer> {
 
   private Optional<Shard> shard() {
     if (shard != null && watch) {
-      throw new ParameterException(command.commandLine(), "--watch cannot go with --shard");
+      throw new WrongCall("--watch cannot go with --shard");
     }
     try {
       return Optional.ofNullable(shard).map(Shard::parse);
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+      throw new WrongCall(String.valueOf(e.getMessage()));
     }
   }
 }

@@ -58,16 +58,21 @@ final class Checking {
       description = "Where to keep results (default: NOJUNK_CACHE_DIR, or the user's cache).")
   private @Nullable Path cacheFolder;
 
+  /** As {@code --no-cache} does. */
+  void forgoCache() {
+    noCache = true;
+  }
+
   /** Starts the first solver. The command's own options are applied to the shared ones. */
-  Workshop open(CommandLine command, UnaryOperator<Options> own) {
+  Workshop open(UnaryOperator<Options> own) {
     if (!(timeout >= 0.001 && timeout <= Integer.MAX_VALUE)) {
-      throw new ParameterException(command, "--timeout must be a positive number of seconds");
+      throw new WrongCall("--timeout must be a positive number of seconds");
     } else if (jobs < 1 || jobs > MOST_JOBS) {
-      throw new ParameterException(command, "--jobs must be from 1 to " + MOST_JOBS);
+      throw new WrongCall("--jobs must be from 1 to " + MOST_JOBS);
     }
     Options options =
         depth
-            .applyTo(Options.defaults(), command)
+            .applyTo(Options.defaults())
             .withTimeout(Duration.ofMillis(Math.round(timeout * 1000)))
             .withSolvers(solvers)
             .withPrinciples(principles);

@@ -15,9 +15,9 @@ final class Depth {
       description = "The largest unrolling of a fixpoint (default: ${DEFAULT-VALUE}).")
   private int depth = Options.defaults().depth();
 
-  Options applyTo(Options options, CommandLine command) {
+  Options applyTo(Options options) {
     if (depth < 0 || depth > MAX) {
-      throw new ParameterException(command, "--depth must be from 0 to " + MAX);
+      throw new WrongCall("--depth must be from 0 to " + MAX);
     }
     return options.withDepth(depth);
   }

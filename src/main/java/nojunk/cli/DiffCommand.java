@@ -36,9 +36,7 @@ import picocli.CommandLine.Parameters;
       "Exit codes: 0 no regression, 1 a regression, 2 bad call or input,",
       "3 something new is unknown, 4 a fault of the program."
     })
-final class DiffCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
-
+final class DiffCommand extends Subcommand {
   @Parameters(
       paramLabel = "PATH",
       description = "Two files or two folders; with --base, any in the work tree (default: .).")
@@ -60,14 +58,14 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin private Checking checking = new Checking();
 
   @Override
-  public Integer call() throws InterruptedException {
+  int run(Streams streams) throws InterruptedException {
     if (base == null && (paths.size() != 2 || mergeBase)) {
-      throw new ParameterException(command.commandLine(), "give OLD and NEW, or --base REF");
+      throw new WrongCall("give OLD and NEW, or --base REF");
     }
-    Reporter reporter = reporting.reporter(command.commandLine());
+    Reporter reporter = reporting.reporter(streams);
     Optional<String> revision = Optional.ofNullable(base);
     try (Workshop workshop =
-        checking.open(command.commandLine(), it -> it.withAllowRemoved(allowRemoved))) {
+        checking.open(it -> it.withAllowRemoved(allowRemoved))) {
       DiffBatch batch =
           new DiffBatch(
               workshop, reporter.listener((text, spec) -> text.comparison(spec, revision)));

@@ -13,13 +13,11 @@ import picocli.CommandLine.Parameters;
     name = "functor",
     description = "Show a polynomial functor as a container: its shapes and their positions.",
     footer = {"", "Examples:", "  nojunk functor '1 + E * X'", "  nojunk functor 'O * X^I'"})
-final class FunctorCommand implements Callable<Integer> {
+final class FunctorCommand extends Subcommand {
   enum Format {
     TEXT,
     JSON
   }
-
-  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
   @Parameters(paramLabel = "EXPR", description = "The functor's body, in the variable X.")
   private String expression = "";
@@ -28,18 +26,16 @@ final class FunctorCommand implements Callable<Integer> {
   private Format format = Format.TEXT;
 
   @Override
-  public Integer call() {
-    CommandLine line = command.commandLine();
+  int run(Streams streams) {
     try {
       FunctorReport report =
           new FunctorReport(Derivation.of(TypeInputs.VARIABLE, TypeInputs.functor(expression)));
-      line.getOut().print(format == Format.JSON ? report.json() : report.text());
+      streams.out().print(format == Format.JSON ? report.json() : report.text());
       return ExitCode.PASSED;
-    } catch (TypeInputs.Unreadable e) {
-      line.getErr().print(e.getMessage());
+    } catch (Unreadable e) {
+      return streams.refuse(e);
     } catch (UnsuitableType e) {
-      line.getErr().println("nojunk: " + e.getMessage());
+      return streams.refuse(String.valueOf(e.getMessage()));
     }
-    return ExitCode.BAD_INPUT;
   }
 }

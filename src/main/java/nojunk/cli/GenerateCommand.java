@@ -40,14 +40,12 @@ import picocli.CommandLine.Parameters;
       "  nojunk generate examples/lists.mlt --format latex --output lists.tex",
       "  nojunk generate examples/smtlib/reverse.smt2 --format smtlib"
     })
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends Subcommand {
   enum Format {
     MLT,
     LATEX,
     SMTLIB
   }
-
-  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
   @Parameters(paramLabel = "FILE", description = "A .mlt or .smt2 file.")
   private Path file = Path.of("");
@@ -68,82 +66,47 @@ final class GenerateCommand implements Callable<Integer> {
   private boolean principles;
 
   @Override
-  public Integer call() {
-    PrintWriter err = command.commandLine().getErr();
+  int run(Streams streams) {
+    boolean smtLib = SmtLibReader.isSmtLib(file.toString());
     if (KoreReader.isKore(file.toString())) {
-      err.println(
-          "nojunk: generate expands .mlt and .smt2 files only; check, diff and smt read Kore");
-      return ExitCode.BAD_INPUT;
+      return streams.refuse(
+          "generate expands .mlt and .smt2 files only; check, diff and smt read Kore");
+    } else if (format == Format.SMTLIB && !smtLib) {
+      return streams.refuse("--format smtlib rewrites .smt2 files only; for others see 'nojunk smt'");
     }
-    if (SmtLibReader.isSmtLib(file.toString())) {
-      TheoryFile read = SmtLibReader.read(file);
-      return read.program().isPresent() && format == Format.SMTLIB
-          ? print(read.program().get())
-          : expand(read.theory().stream().toList(), read.errors());
-    } else if (format == Format.SMTLIB) {
-      err.println("nojunk: --format smtlib rewrites .smt2 files only; for others see 'nojunk smt'");
-      return ExitCode.BAD_INPUT;
-    }
-    MltReader.Result read = MltReader.read(file, form.forGenerating());
-    return expand(read.theories(), read.errors());
-  }
-
-  private int print(Program program) {
     try {
-      return deliver(SmtLibWriter.write(program));
+      String text = smtLib ? ofSmtLib() : ofMlt();
+      // Written out, a theory can exceed the reader's limits.
+      List<ReadError> obstacles =
+          format == Format.MLT ? MltReader.parse("generated", text).errors() : List.of();
+      return obstacles.isEmpty()
+          ? streams.deliver(text, file, output)
+          : streams.refuse("the expanded specs would not read back: " + obstacles.get(0).message());
+    } catch (Unreadable e) {
+      return streams.refuse(e);
     } catch (SmtLibWriter.Inexpressible e) {
-      command.commandLine().getErr().println(Words.printable("nojunk: " + e.getMessage()));
-      return ExitCode.BAD_INPUT;
+      return streams.refuse(String.valueOf(e.getMessage()));
     }
   }
 
-  private int expand(List<Theory> theories, List<ReadError> errors) {
-    PrintWriter err = command.commandLine().getErr();
+  private String ofSmtLib() throws Unreadable, SmtLibWriter.Inexpressible {
+    TheoryFile read = SmtLibReader.read(file);
+    return read.program().isPresent() && format == Format.SMTLIB
+        ? SmtLibWriter.write(read.program().get())
+        : expanded(read.theory().stream().toList(), read.errors());
+  }
+
+  private String ofMlt() throws Unreadable {
+    MltReader.Result read = MltReader.read(file, form.forGenerating());
+    return expanded(read.theories(), read.errors());
+  }
+
+  private String expanded(List<Theory> theories, List<ReadError> errors) throws Unreadable {
     if (!errors.isEmpty()) {
-      errors.forEach(error -> err.print(describe(error)));
-      return ExitCode.BAD_INPUT;
+      throw new Unreadable(errors);
     }
     List<StandaloneSpec> specs =
         theories.stream().map(theory -> StandaloneSpec.of(theory, principles)).toList();
-    String text = format == Format.MLT ? MltWriter.write(specs) : LatexWriter.write(specs);
-    // Written out, a theory can exceed the reader's limits.
-    List<ReadError> obstacles =
-        format == Format.MLT ? MltReader.parse("generated", text).errors() : List.of();
-    if (!obstacles.isEmpty()) {
-      err.println("nojunk: the expanded specs would not read back: " + obstacles.get(0).message());
-      return ExitCode.BAD_INPUT;
-    }
-    return deliver(text);
-  }
-
-  private int deliver(String text) {
-    PrintWriter err = command.commandLine().getErr();
-    if (output == null) {
-      command.commandLine().getOut().print(text);
-      return ExitCode.PASSED;
-    }
-    try {
-      if (Files.exists(output) && Files.isSameFile(file, output)) {
-        err.println("nojunk: --output names the input file; choose another");
-        return ExitCode.BAD_INPUT;
-      }
-      OutputFiles.write(output, text);
-      return ExitCode.PASSED;
-    } catch (IOException e) {
-      err.println(OutputFiles.complaint(output, e));
-      return ExitCode.BAD_INPUT;
-    }
-  }
-
-  private static String describe(ReadError error) {
-    return new TextReport(false, false)
-        .error(
-            new InputError(
-                error.file(),
-                error.line(),
-                error.column(),
-                error.length(),
-                error.message(),
-                error.sourceLine()));
+    return format == Format.MLT ? MltWriter.write(specs) : LatexWriter.write(specs);
   }
 }

@@ -2,6 +2,8 @@ package nojunk.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Optional;
+import java.util.List;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -17,26 +19,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
 
 /** The command line. */
-@Command(
-    subcommands = {
-      CheckCommand.class,
-      DiffCommand.class,
-      MergeCommand.class,
-      SmtCommand.class,
-      GenerateCommand.class,
-      FunctorCommand.class,
-      UnrollCommand.class
-    })
-public final class Main extends Program {
+public final class Main {
 
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
     // Messages are in English, and reports must not depend on where they are made.
     Locale.setDefault(Locale.ROOT);
-    if (arguments.length > 1 && arguments[0].equals("check")) {
-      Pool.prepare();
-    }
     AtomicInteger code = new AtomicInteger(ExitCode.FAULT);
     StandardOutput out = new StandardOutput();
     PrintWriter err =
@@ -64,23 +53,18 @@ public final class Main extends Program {
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return commandLine(arguments)
-          .setOut(out)
-          .setErr(err)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setExpandAtFiles(false)
-          .setExecutionStrategy(Main::execute)
-          .setParameterExceptionHandler(
-              (error, unused) -> {
-                err.println(Words.printable("nojunk: " + error.getMessage()));
-                CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
-                err.println(
-                    "See '"
-                        + error.getCommandLine().getCommandSpec().qualifiedName()
-                        + " --help'.");
-                return ExitCode.BAD_INPUT;
-              })
-          .execute(arguments);
+      List<String> words = List.of(arguments);
+      Optional<CheckCommand> plain =
+          words.indexOf("check") == 0
+              ? CheckCommand.ofPlain(words.subList(1, words.size()))
+              : Optional.empty();
+      Streams streams = new Streams(out, err);
+      return plain.isPresent() ? plain.get().run(streams) : FullParser.run(streams, arguments);
+    } catch (Reporter.NowhereToReport e) {
+      return ExitCode.BAD_INPUT;
+    } catch (RuntimeException e) {
+      e.printStackTrace(err);
+      return ExitCode.FAULT;
     } catch (LinkageError | VirtualMachineError e) {
       err.println(Words.printable("nojunk: nojunk itself failed: " + e));
       return ExitCode.FAULT;
@@ -88,34 +72,5 @@ public final class Main extends Program {
       out.flush();
       err.flush();
     }
-  }
-
-  /** With only the command that is called, if the first argument names one. */
-  private static CommandLine commandLine(String... arguments) {
-    for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
-      if (arguments.length > 0
-          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
-        return new CommandLine(new Program()).addSubcommand(command);
-      }
-    }
-    return new CommandLine(new Main());
-  }
-
-  /** Picocli would ask a version provider at every start, and this version starts the solvers. */
-  private static int execute(ParseResult call) {
-    if (call.asCommandLineList().stream().noneMatch(CommandLine::isVersionHelpRequested)) {
-      try {
-        return new CommandLine.RunLast().execute(call);
-      } catch (CommandLine.ExecutionException e) {
-        if (e.getCause() instanceof Reporter.NowhereToReport) {
-          return ExitCode.BAD_INPUT;
-        }
-        throw e;
-      }
-    }
-    PrintWriter out = call.commandSpec().commandLine().getOut();
-    out.println("nojunk " + Build.version());
-    Build.solvers().forEach(solver -> out.println(Words.printable(solver)));
-    return ExitCode.PASSED;
   }
 }

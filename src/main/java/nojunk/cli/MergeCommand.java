@@ -25,17 +25,15 @@ import picocli.CommandLine.Parameters;
       "Exit codes: those of check for the whole batch, and 2 if a shard is missing,",
       "doubled or from another batch."
     })
-final class MergeCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
-
+final class MergeCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "REPORT", description = "One for each shard.")
   private List<Path> reports = new ArrayList<>();
 
   @Mixin private Reporting reporting = new Reporting(Format.JSON);
 
   @Override
-  public Integer call() {
-    Reporter reporter = reporting.reporter(command.commandLine());
+  int run(Streams streams) {
+    Reporter reporter = reporting.reporter(streams);
     try {
       return reporter.finish(Merge.of(reports));
     } catch (BadInput e) {

@@ -44,14 +44,14 @@ final class Reporter {
 
   /** Only the first target may lack a file. */
   Reporter(
-      CommandLine command,
+      Streams streams,
       List<Target> targets,
       Gate gate,
       Colour colour,
       boolean verbose,
       Map<String, String> environment) {
-    out = command.getOut();
-    err = command.getErr();
+    out = streams.out();
+    err = streams.err();
     this.targets = targets;
     this.gate = gate;
     this.colour = colour;
@@ -62,7 +62,7 @@ final class Reporter {
 
   /** If text goes to standard output, each result is printed as it comes. */
   <T> Listener<T> listener(BiFunction<TextReport, T, String> piece) {
-    streaming = targets.get(0).equals(new Target(Format.TEXT, Optional.empty()));
+    streaming = targets.get(0).format() == Format.TEXT && targets.get(0).file().isEmpty();
     TextReport text = text(targets.get(0));
     return new Listener<>() {
       @Override

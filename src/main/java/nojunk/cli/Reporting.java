@@ -55,38 +55,44 @@ final class Reporting {
     format = usual;
   }
 
-  Reporter reporter(CommandLine command) {
+  Reporter reporter(Streams streams) {
     List<Reporter.Target> targets = new ArrayList<>();
     targets.add(new Reporter.Target(format, Optional.ofNullable(output)));
-    further.forEach(text -> targets.add(target(text, command)));
+    further.forEach(text -> targets.add(target(text)));
     Set<Path> files = new HashSet<>();
     for (Path file : targets.stream().flatMap(target -> target.file().stream()).toList()) {
       if (!files.add(file.toAbsolutePath().normalize())) {
-        throw new ParameterException(command, "two reports would go to " + file);
+        throw new WrongCall("two reports would go to " + file);
       } else if (OutputFiles.isTheory(file)) {
-        throw new ParameterException(command, "a report would overwrite the theory " + file);
+        throw new WrongCall("a report would overwrite the theory " + file);
       }
     }
     return new Reporter(
-        command, targets, new Gate(strict, allowUnknown), colour, verbose, System.getenv());
+        streams, targets, new Gate(strict, allowUnknown), colour, verbose, System.getenv());
   }
 
-  private static Reporter.Target target(String text, CommandLine command) {
+  /** As {@code --format} does, or false if there is no such format. */
+  boolean choose(String name) {
+    Optional<Format> named = formatNamed(name);
+    format = named.orElse(format);
+    return named.isPresent();
+  }
+
+  private static Optional<Format> formatNamed(String name) {
+    return Arrays.stream(Format.values()).filter(it -> it.name().equalsIgnoreCase(name)).findAny();
+  }
+
+  private static Reporter.Target target(String text) {
     int sign = text.indexOf('=');
-    for (Format each : Format.values()) {
-      if (sign > 0
-          && sign < text.length() - 1
-          && each.name().equalsIgnoreCase(text.substring(0, sign))) {
-        try {
-          return new Reporter.Target(each, Optional.of(Path.of(text.substring(sign + 1))));
-        } catch (InvalidPathException e) {
-          throw new ParameterException(command, "--report: " + e.getMessage(), e);
-        }
+    Optional<Format> named = formatNamed(text.substring(0, Math.max(sign, 0)));
+    if (named.isPresent() && sign < text.length() - 1) {
+      try {
+        return new Reporter.Target(named.get(), Optional.of(Path.of(text.substring(sign + 1))));
+      } catch (InvalidPathException e) {
+        throw new WrongCall("--report: " + e.getMessage());
       }
     }
-    throw new ParameterException(
-        command,
-        "--report takes FORMAT=FILE, where FORMAT is one of "
+    throw new WrongCall("--report takes FORMAT=FILE, where FORMAT is one of "
             + String.join(", ", Arrays.stream(Format.values()).map(Words::of).toList()));
   }
 }

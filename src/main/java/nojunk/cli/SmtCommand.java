@@ -30,9 +30,7 @@ import picocli.CommandLine.Parameters;
       "  nojunk smt examples/lists.mlt --out scripts",
       "  z3 -T:10 scripts/Lists.claim-cases.sorted.smt2"
     })
-final class SmtCommand implements Callable<Integer> {
-  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
-
+final class SmtCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A .mlt, .kore or .smt2 file.")
   private Path file = Path.of("");
 
@@ -45,10 +43,13 @@ final class SmtCommand implements Callable<Integer> {
 
   @Mixin private KoreOptions kore = new KoreOptions();
 
+  @Option(names = "--principles", description = "Also write the questions of each type's principles.")
+  private boolean principles;
+
   @Override
-  public Integer call() {
-    Options options = depth.applyTo(Options.defaults(), command.commandLine());
-    PrintWriter err = command.commandLine().getErr();
+  int run(Streams streams) {
+    Options options = depth.applyTo(Options.defaults()).withPrinciples(principles);
+    PrintWriter err = streams.err();
     SpecFile read = SpecFile.read(file, kore.applyTo(form.forChecking()));
     read.errors().forEach(error -> err.print(new TextReport(false, false).error(error)));
     boolean complete = read.errors().isEmpty();
@@ -63,7 +64,7 @@ final class SmtCommand implements Callable<Integer> {
         for (SmtScript script : spec.scripts(options)) {
           Path target = folder.resolve(prefix + "." + script.fileName());
           OutputFiles.write(target, script.text());
-          command.commandLine().getOut().println(target);
+          streams.out().println(target);
         }
       } catch (IOException e) {
         err.println(OutputFiles.complaint(folder, e));

@@ -30,22 +30,6 @@ final class TypeInputs {
   /** The variable of a functor on the command line. */
   static final ElementVar VARIABLE = new ElementVar("X");
 
-  /** Text with mistakes. The message is their report, in whole lines. */
-  static final class Unreadable extends Exception {
-    private static final long serialVersionUID = 1;
-
-    Unreadable(List<ReadError> errors) {
-      super(errors.stream().map(Unreadable::report).collect(joining()));
-    }
-
-    private static String report(ReadError e) {
-      return new TextReport(false, false)
-          .error(
-              new InputError(
-                  e.file(), e.line(), e.column(), e.length(), e.message(), e.sourceLine()));
-    }
-  }
-
   /** A type or functor, perhaps applied, with the declarations in its scope. */
   record Declared(Pattern name, ImmutableList<TypeDeclaration> scope) {}
 

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
       "  nojunk unroll examples/colists.mlt List --spec FiniteLists --size E=3",
       "  nojunk unroll --functor '1 + X * X' --format dot | dot -Tsvg > trees.svg"
     })
-final class UnrollCommand implements Callable<Integer> {
+final class UnrollCommand extends Subcommand {
   private static final int MAX_DEPTH = 100;
 
   enum Format {
@@ -41,8 +41,6 @@ final class UnrollCommand implements Callable<Integer> {
     JSON,
     DOT
   }
-
-  @CommandLine.Spec private CommandSpec command = CommandSpec.create();
 
   @Parameters(index = "0", arity = "0..1", paramLabel = "FILE", description = "A .mlt file.")
   private @Nullable Path file;
@@ -88,28 +86,28 @@ final class UnrollCommand implements Callable<Integer> {
   private @Nullable Path output;
 
   @Override
-  public Integer call() {
+  int run(Streams streams) {
     try {
       Unrolling unrolling = unroll();
-      return emit(
+      String text =
           switch (format) {
             case TEXT -> UnrollText.of(unrolling);
             case JSON -> UnrollJson.of(unrolling);
             case DOT -> UnrollDot.of(unrolling);
-          });
-    } catch (TypeInputs.Unreadable e) {
-      command.commandLine().getErr().print(e.getMessage());
+          };
+      return streams.deliver(text, file, output);
+    } catch (Unreadable e) {
+      return streams.refuse(e);
     } catch (UnsuitableType e) {
-      command.commandLine().getErr().println("nojunk: " + e.getMessage());
+      return streams.refuse(String.valueOf(e.getMessage()));
     }
-    return ExitCode.BAD_INPUT;
   }
 
-  private Unrolling unroll() throws TypeInputs.Unreadable {
+  private Unrolling unroll() throws Unreadable {
     if (depth < 0 || depth > MAX_DEPTH) {
-      throw wrongCall("--depth must be from 0 to " + MAX_DEPTH);
+      throw new WrongCall("--depth must be from 0 to " + MAX_DEPTH);
     } else if (samples < 0 || samples > Unroller.MAX_SAMPLES) {
-      throw wrongCall("--samples must be from 0 to " + Unroller.MAX_SAMPLES);
+      throw new WrongCall("--samples must be from 0 to " + Unroller.MAX_SAMPLES);
     }
     Unroller.Request request = new Unroller.Request(depth, samples, givenSizes());
     if (functor != null && file == null && spec == null) {
@@ -118,7 +116,7 @@ final class UnrollCommand implements Callable<Integer> {
       TypeInputs.Declared declared = TypeInputs.declared(file, type, Optional.ofNullable(spec));
       return Unroller.ofType(declared.scope(), declared.name(), request);
     }
-    throw wrongCall("give either FILE and TYPE, or --functor EXPR");
+    throw new WrongCall("give either FILE and TYPE, or --functor EXPR");
   }
 
   private ImmutableMap<String, Count> givenSizes() {
@@ -130,32 +128,14 @@ final class UnrollCommand implements Callable<Integer> {
               .trimAndCollapseFrom(argument.substring(0, Math.max(0, sign)), ' ');
       String size = argument.substring(sign + 1).strip();
       if (sort.isEmpty() || !size.matches("[0-9]+|infinite")) {
-        throw wrongCall("--size takes the form E=2 or E=infinite, not '" + argument + "'");
+        throw new WrongCall("--size takes the form E=2 or E=infinite, not '" + argument + "'");
       }
       Count count =
           size.equals("infinite") ? Count.Beyond.INFINITE : Count.of(new BigInteger(size));
       if (given.put(sort, count) != null) {
-        throw wrongCall("--size is given twice for " + sort);
+        throw new WrongCall("--size is given twice for " + sort);
       }
     }
     return ImmutableMap.copyOf(given);
-  }
-
-  private int emit(String text) {
-    if (output == null) {
-      command.commandLine().getOut().print(text);
-      return ExitCode.PASSED;
-    }
-    try {
-      OutputFiles.write(output, text);
-      return ExitCode.PASSED;
-    } catch (IOException e) {
-      command.commandLine().getErr().println(OutputFiles.complaint(output, e));
-      return ExitCode.BAD_INPUT;
-    }
-  }
-
-  private ParameterException wrongCall(String message) {
-    return new ParameterException(command.commandLine(), message);
   }
 }

@@ -27,9 +27,6 @@ public final class Workers implements Solver, AutoCloseable {
 
   private static final int START_TRIES = 2;
 
-  private static final AtomicReference<@Nullable CompletableFuture<Workers>> EARLY =
-      new AtomicReference<>();
-
   private final WorkerSetup setup;
   private final Map<Engine, WorkerProcess> running = new EnumMap<>(Engine.class);
   private final Map<Engine, Reply> unavailable = new EnumMap<>(Engine.class);
@@ -41,15 +38,7 @@ public final class Workers implements Solver, AutoCloseable {
 
   /** Returns at once, while Z3 starts in the background. cvc5 starts when it is first needed. */
   public static Workers start() {
-    CompletableFuture<Workers> early = EARLY.getAndSet(null);
-    return early != null ? early.join() : start(WorkerSetup.standard());
-  }
-
-  /** Starts the workers of the next {@link #start} now, beside whatever the caller does first. */
-  public static void startEarly() {
-    EARLY.set(
-        CompletableFuture.supplyAsync(
-            () -> start(WorkerSetup.standard()), job -> new Thread(job, "nojunk-start").start()));
+    return start(WorkerSetup.standard());
   }
 
   static Workers start(WorkerSetup setup) {

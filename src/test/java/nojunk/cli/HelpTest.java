@@ -25,7 +25,7 @@ class HelpTest {
   static Stream<List<String>> calls() {
     return Stream.concat(
         Stream.of(List.of("--help")),
-        new CommandLine(Main.class)
+        new CommandLine(FullParser.class)
             .getSubcommands().keySet().stream().map(name -> List.of(name, "--help")));
   }
 
@@ -47,7 +47,7 @@ class HelpTest {
       if (call.size() > 1) {
         assertThat(example).startsWith(call.get(0));
       }
-      new CommandLine(Main.class).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(words);
+      new CommandLine(FullParser.class).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(words);
       if (example.stream().noneMatch(PLACEHOLDERS::contains)) {
         for (int i = 1; i < words.length; i++) {
           if (OUTPUT.matcher(words[i - 1]).matches()) {
