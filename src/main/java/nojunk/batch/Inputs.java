@@ -1,7 +1,5 @@
 package nojunk.batch;
 
-import nojunk.syntax.ReadError;
-import nojunk.check.SpecFile;
 import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import nojunk.check.InputError;
+import nojunk.check.SpecFile;
+import nojunk.syntax.ReadError;
 
 /** The theory files that the arguments name, each once, a folder's in the order of their paths. */
 record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {

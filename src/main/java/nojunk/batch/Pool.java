@@ -19,7 +19,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import nojunk.check.Checker;
 import nojunk.check.Options;
-import nojunk.solver.Workers;
 
 /** Threads, and for each that needs one, a checker whose solver processes stay warm. */
 public final class Pool implements AutoCloseable {

@@ -15,8 +15,6 @@ import nojunk.solver.Solver;
 
 /** Puts scripts to the solvers within one question's time, and notes where a solver failed. */
 final class Asker {
-  private static final String TRACE = System.getProperty("nojunk.trace", "");
-
   private final Solver solver;
   private final Engine main;
   private final Deadline deadline;
@@ -64,9 +62,9 @@ final class Asker {
     Answer answer =
         solver.solve(
             new Query(engine, script, settings, ImmutableList.copyOf(wanted), budget, limit));
-    if (TRACE.equals("queries")) {
-      long millis = (System.nanoTime() - start) / 1_000_000;
-      System.err.println(script.text() + "=> " + answer + " in " + millis + " ms");
+    if (Trace.QUERIES) {
+      System.err.println(
+          script.text() + "=> " + answer + " in " + Trace.millisSince(start) + " ms");
     }
     if (answer instanceof Answer.Unknown unknown
         && (unknown.cause() == Answer.Cause.FAILED

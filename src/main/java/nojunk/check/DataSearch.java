@@ -15,13 +15,10 @@ import nojunk.logic.data.Task;
 import nojunk.model.Attempt;
 import nojunk.model.Description;
 import nojunk.model.data.StandardSearch;
-import nojunk.solver.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** Takes turns between proofs and standard models of one question about free types. */
 final class DataSearch {
-  private static final boolean TRACE = System.getProperty("nojunk.trace") != null;
-
   /** The last round in which a model's axiom is given to the prover. */
   private static final int AXIOM_ROUND = 1;
 
@@ -117,7 +114,7 @@ final class DataSearch {
 
   private Outcome entailed(ProofSearch.Found found, Step.OverData step, int round) {
     known.addAll(found.proof());
-    String engine = found.engine() == Engine.Z3 ? "Z3" : "cvc5";
+    String engine = found.engine().title();
     ImmutableList<String> outline = found.proof().outline(known.claimsAmong(found.axioms()));
     ImmutableSet<Axiom> axioms =
         known.grounds(found.axioms()).stream().filter(tasks::isNamed).collect(toImmutableSet());
@@ -179,9 +176,8 @@ final class DataSearch {
   private static <T> T timed(String what, int round, Supplier<T> search) {
     long start = System.nanoTime();
     T result = search.get();
-    if (TRACE) {
-      System.err.printf(
-          "%5d ms  round %d  %s%n", (System.nanoTime() - start) / 1_000_000, round, what);
+    if (Trace.STEPS) {
+      Trace.step(start, round, what);
     }
     return result;
   }

@@ -33,8 +33,6 @@ import nojunk.translate.Translator;
 
 /** Runs the {@link Schedule} on questions about one theory. */
 final class Decider {
-  private static final String TRACE = System.getProperty("nojunk.trace", "");
-
   /** Which steps to run. */
   enum Search {
     PROOFS,
@@ -198,14 +196,11 @@ final class Decider {
           step instanceof Step.OverData overData
               ? overData(overData, round)
               : step instanceof Step.Proof proof ? prove(proof, round) : findModel(step, round);
-      if (!TRACE.isEmpty()) {
-        System.err.printf(
-            "%5d ms  round %d  %2d axioms  %-9s %s%n",
-            (System.nanoTime() - start) / 1_000_000,
-            round,
-            question.axioms().size(),
-            outcome.isPresent() ? "decided" : exhausted.contains(step) ? "gave up" : "limit",
-            step);
+      if (Trace.STEPS) {
+        String end =
+            outcome.isPresent() ? "decided" : exhausted.contains(step) ? "gave up" : "limit";
+        Trace.step(
+            start, round, "%2d axioms  %-9s %s".formatted(question.axioms().size(), end, step));
       }
       return outcome;
     }
@@ -275,7 +270,7 @@ final class Decider {
       }
       Attempt.Missed missed = (Attempt.Missed) attempt;
       log.tried(step, missed);
-      if (!missed.limited() || round > 5) {
+      if (!missed.limited() || round >= Schedule.LAST_MODEL_ROUND) {
         exhausted.add(step);
       }
       return Optional.empty();

@@ -22,8 +22,6 @@ import nojunk.translate.data.Obligation.Support;
 
 /** Has a solver check derivations about one task, with each lemma that they turn out to need. */
 final class DerivationChecker {
-  private static final boolean TRACE = System.getProperty("nojunk.trace") != null;
-
   /** Who is asked, and with the budget of which round. Any choice is sound. */
   record Means(Engine engine, ImmutableMap<String, String> settings, int round) {
     private static final int GENEROUS_ROUND = 4;
@@ -109,7 +107,7 @@ final class DerivationChecker {
     } else if (!(answer instanceof Answer.Unknown it) || it.cause() != Answer.Cause.LIMIT) {
       hopeless.add(query);
     }
-    if (TRACE && means.equals(Means.generous(means.engine()))) {
+    if (Trace.STEPS && means.equals(Means.generous(means.engine()))) {
       System.err.println("unchecked: " + derivation + ": " + answer);
     }
     return Optional.empty();

@@ -14,7 +14,6 @@ import java.util.Set;
 import nojunk.logic.Axiom;
 import nojunk.logic.Claim;
 import nojunk.logic.Patterns;
-import nojunk.logic.data.Datatype;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Exprs;

@@ -1,6 +1,5 @@
 package nojunk.check;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +34,7 @@ final class ProofScripts {
     Derivation plain = new Sketches(task, List.of()).withoutInduction();
     List<Part> parts = new ArrayList<>();
     // It states its facts for all values, so it has no cases to come in portions.
-    parts.add(new Part("types", Iterables.getOnlyElement(scripts(task, plain)), Optional.empty()));
+    parts.add(new Part("types", scripts(task, plain).get(0), Optional.empty()));
     Task posed = Posed.of(task).task();
     Prover prover = new Prover(posed, List.of());
     Optional<Derivation> proof = Optional.empty();
@@ -67,7 +66,8 @@ final class ProofScripts {
     if (portions.size() > 1) {
       others.add("the other parts of this step");
     }
-    String given = others.isEmpty() ? "" : ", if " + String.join(" and ", others) + " are unsat too";
+    String given =
+        others.isEmpty() ? "" : ", if " + String.join(" and ", others) + " are unsat too";
     List<Part> parts = new ArrayList<>();
     for (Script portion : portions) {
       String suffix = "step-" + number + (portions.size() > 1 ? ".part-" + (parts.size() + 1) : "");

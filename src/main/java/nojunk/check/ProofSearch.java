@@ -1,35 +1,22 @@
 package nojunk.check;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import nojunk.check.DerivationChecker.Means;
 import nojunk.logic.Axiom;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Task;
-import nojunk.logic.data.Universals;
 import nojunk.prove.Prover;
 import nojunk.prove.Relevance;
 import nojunk.prove.Sketches;
-import nojunk.solver.Answer;
 import nojunk.solver.Engine;
 import nojunk.translate.data.Derivation;
-import nojunk.translate.data.Obligation;
-import nojunk.translate.data.Obligation.Support;
 import nojunk.translate.data.Posed;
 
 /** Has derivations proposed for one task, and believes one only when a solver has checked it. */

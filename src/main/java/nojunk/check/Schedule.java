@@ -27,6 +27,10 @@ import nojunk.translate.Strategy;
  */
 final class Schedule {
   static final int LAST_ROUND = 9;
+
+  /** Later rounds are left to the proofs. */
+  static final int LAST_MODEL_ROUND = 6;
+
   static final Step SMALL_MODEL = new Step.Finite(0, 2, true);
 
   static final ImmutableMap<String, String> PROPOSITIONAL =

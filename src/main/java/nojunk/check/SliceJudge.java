@@ -71,7 +71,7 @@ final class SliceJudge {
         kept = core(slice, fewer, effort, forShrinking).orElse(kept);
       }
     }
-    String method = (engine == Engine.Z3 ? "Z3" : "cvc5") + ", many-sorted slice";
+    String method = engine.title() + ", many-sorted slice";
     return Optional.of(new Refutation(slice.support(kept), slice.needsGoal(kept), method));
   }
 

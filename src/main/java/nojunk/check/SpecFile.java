@@ -1,11 +1,11 @@
 package nojunk.check;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import nojunk.logic.Theory;
 import nojunk.syntax.ReadError;
 import nojunk.syntax.TheoryFile;
@@ -18,8 +18,8 @@ import nojunk.types.Form;
  * What a file holds. Bad input gives errors and never an exception.
  *
  * @param specs in the order written, the file's own specs that have no error and import none
- * @param errors those of the file and of all that it includes. That its specs are all empty is
- *     one, though they are given, so that they can be compared.
+ * @param errors those of the file and of all that it includes. That its specs are all empty is one,
+ *     though they are given, so that they can be compared.
  * @param sources the lines of each file that was read, under the name that statements give it
  */
 public record SpecFile(
@@ -77,7 +77,8 @@ public record SpecFile(
   }
 
   private static SpecFile of(TheoryFile result) {
-    return of(result.theory().stream().toList(), result.errors(), result.emptiness(), result.sources());
+    return of(
+        result.theory().stream().toList(), result.errors(), result.emptiness(), result.sources());
   }
 
   private static SpecFile of(MltReader.Result result) {
@@ -91,7 +92,9 @@ public record SpecFile(
       ImmutableMap<String, ImmutableList<String>> sources) {
     return new SpecFile(
         theories.stream().map(Spec::new).collect(ImmutableList.toImmutableList()),
-        Stream.concat(errors.stream(), emptiness.stream()).map(SpecFile::inputError).collect(ImmutableList.toImmutableList()),
+        Stream.concat(errors.stream(), emptiness.stream())
+            .map(SpecFile::inputError)
+            .collect(ImmutableList.toImmutableList()),
         sources);
   }
 

@@ -1,8 +1,6 @@
 package nojunk.check;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.ArrayList;
-import java.util.List;
 import nojunk.model.Plan;
 import nojunk.solver.Engine;
 import nojunk.translate.Strategy;
@@ -17,10 +15,8 @@ sealed interface Step {
   record Proof(int round, Engine engine, Strategy strategy, ImmutableMap<String, String> options)
       implements Step {
     String method() {
-      List<String> parts = new ArrayList<>();
-      parts.add(engine == Engine.Z3 ? "Z3" : "cvc5");
-      parts.add(strategy.has(Feature.SORTED) ? "sorted translation" : "general translation");
-      return String.join(", ", parts);
+      String translation = strategy.has(Feature.SORTED) ? "sorted" : "general";
+      return engine.title() + ", " + translation + " translation";
     }
 
     @Override

@@ -1,14 +1,13 @@
 package nojunk.cli;
 
 import java.nio.file.InvalidPathException;
-import java.util.Iterator;
-import java.util.HashSet;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.Set;
 import nojunk.batch.CheckBatch;
 import nojunk.batch.Shard;
 import nojunk.batch.Workshop;
@@ -16,12 +15,9 @@ import nojunk.report.Format;
 import nojunk.report.Report;
 import nojunk.report.TextReport;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -66,7 +62,8 @@ final class CheckCommand extends Subcommand {
 
   /**
    * Reads the everyday calls, which have only paths, {@code --format} and {@code --no-cache}. To
-   * start picocli takes as long as to check a small theory. It gets all other calls, and wrong ones.
+   * start picocli takes as long as to check a small theory. It gets all other calls, and wrong
+   * ones.
    */
   static Optional<CheckCommand> ofPlain(List<String> arguments) {
     CheckCommand command = new CheckCommand();

@@ -8,10 +8,8 @@ import nojunk.batch.ResultCache;
 import nojunk.batch.Workshop;
 import nojunk.check.Options;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of the commands that ask a solver. */
 final class Checking {

@@ -1,9 +1,7 @@
 package nojunk.cli;
 
 import nojunk.check.Options;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The option that every translating command has. */
 final class Depth {

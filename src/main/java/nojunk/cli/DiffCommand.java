@@ -4,19 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import nojunk.batch.BadInput;
 import nojunk.batch.DiffBatch;
 import nojunk.batch.Workshop;
 import nojunk.report.DiffReport;
 import nojunk.report.Format;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -64,8 +60,7 @@ final class DiffCommand extends Subcommand {
     }
     Reporter reporter = reporting.reporter(streams);
     Optional<String> revision = Optional.ofNullable(base);
-    try (Workshop workshop =
-        checking.open(it -> it.withAllowRemoved(allowRemoved))) {
+    try (Workshop workshop = checking.open(it -> it.withAllowRemoved(allowRemoved))) {
       DiffBatch batch =
           new DiffBatch(
               workshop, reporter.listener((text, spec) -> text.comparison(spec, revision)));

@@ -1,11 +1,8 @@
 package nojunk.cli;
 
-import java.util.concurrent.Callable;
 import nojunk.types.container.Derivation;
 import nojunk.types.container.UnsuitableType;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

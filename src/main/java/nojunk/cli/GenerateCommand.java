@@ -1,17 +1,8 @@
 package nojunk.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
-import nojunk.batch.OutputFiles;
-import nojunk.check.InputError;
 import nojunk.logic.Theory;
-import nojunk.logic.data.Program;
-import nojunk.report.TextReport;
-import nojunk.report.Words;
 import nojunk.syntax.ReadError;
 import nojunk.syntax.TheoryFile;
 import nojunk.syntax.kore.KoreReader;
@@ -22,10 +13,8 @@ import nojunk.syntax.mlt.StandaloneSpec;
 import nojunk.syntax.smtlib.SmtLibReader;
 import nojunk.syntax.smtlib.SmtLibWriter;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -72,7 +61,8 @@ final class GenerateCommand extends Subcommand {
       return streams.refuse(
           "generate expands .mlt and .smt2 files only; check, diff and smt read Kore");
     } else if (format == Format.SMTLIB && !smtLib) {
-      return streams.refuse("--format smtlib rewrites .smt2 files only; for others see 'nojunk smt'");
+      return streams.refuse(
+          "--format smtlib rewrites .smt2 files only; for others see 'nojunk smt'");
     }
     try {
       String text = smtLib ? ofSmtLib() : ofMlt();

@@ -2,21 +2,17 @@ package nojunk.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Optional;
-import java.util.List;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import nojunk.batch.Build;
 import nojunk.batch.OutputFiles;
 import nojunk.batch.Pool;
 import nojunk.report.Words;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ParseResult;
 
 /** The command line. */
 public final class Main {

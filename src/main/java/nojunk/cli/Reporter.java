@@ -20,7 +20,6 @@ import nojunk.report.Gate;
 import nojunk.report.Results;
 import nojunk.report.TextReport;
 import nojunk.report.Words;
-import picocli.CommandLine;
 
 /** Shows a run as it goes, and writes its reports at the end. */
 final class Reporter {

@@ -13,9 +13,7 @@ import nojunk.report.Format;
 import nojunk.report.Gate;
 import nojunk.report.Words;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of the commands that end in a report. */
 final class Reporting {
@@ -92,7 +90,8 @@ final class Reporting {
         throw new WrongCall("--report: " + e.getMessage());
       }
     }
-    throw new WrongCall("--report takes FORMAT=FILE, where FORMAT is one of "
+    throw new WrongCall(
+        "--report takes FORMAT=FILE, where FORMAT is one of "
             + String.join(", ", Arrays.stream(Format.values()).map(Words::of).toList()));
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import nojunk.batch.OutputFiles;
 import nojunk.check.Options;
 import nojunk.check.SmtScript;
@@ -14,10 +13,8 @@ import nojunk.check.Spec;
 import nojunk.check.SpecFile;
 import nojunk.report.TextReport;
 import nojunk.smt.Term;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,7 +40,9 @@ final class SmtCommand extends Subcommand {
 
   @Mixin private KoreOptions kore = new KoreOptions();
 
-  @Option(names = "--principles", description = "Also write the questions of each type's principles.")
+  @Option(
+      names = "--principles",
+      description = "Also write the questions of each type's principles.")
   private boolean principles;
 
   @Override

@@ -2,7 +2,6 @@ package nojunk.cli;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
-import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,18 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import nojunk.batch.OutputFiles;
 import nojunk.types.container.UnsuitableType;
 import nojunk.types.unroll.Count;
 import nojunk.types.unroll.Unroller;
 import nojunk.types.unroll.Unrolling;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import nojunk.logic.data.Datatype;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
 import nojunk.logic.data.Expr.Var;
@@ -57,7 +56,9 @@ final class Coinduction {
 
   private static Optional<Expr> comparison(Clause clause, Context context) {
     return clause.denied().stream()
-        .filter(it -> Clause.isInequation(it) && hasBisimulation(Clause.atom(it).parts().get(0), context))
+        .filter(
+            it ->
+                Clause.isInequation(it) && hasBisimulation(Clause.atom(it).parts().get(0), context))
         .reduce((earlier, later) -> later);
   }
 

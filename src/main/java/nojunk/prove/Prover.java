@@ -130,7 +130,8 @@ public final class Prover {
   }
 
   /** Tries the goal generalised, and then each of its conjuncts by itself. */
-  private static boolean closeOtherwise(Simplified simplified, int depth, Cases cases, Lemmas lemmas) {
+  private static boolean closeOtherwise(
+      Simplified simplified, int depth, Cases cases, Lemmas lemmas) {
     List<Goal> branches = cases.branches(simplified);
     return (depth > 0 && lemmas.close(simplified.clause(), depth - 1, cases))
         || (!branches.isEmpty()

@@ -7,6 +7,11 @@ public enum Engine {
   Z3,
   CVC5;
 
+  /** As its makers write it. */
+  public String title() {
+    return this == Z3 ? "Z3" : "cvc5";
+  }
+
   /** A name that changes with its native libraries, found without starting it. */
   public String build() throws IOException {
     return NativeCache.key(name(), NativeLibraries.of(this));

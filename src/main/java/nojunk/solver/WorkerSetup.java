@@ -1,7 +1,5 @@
 package nojunk.solver;
 
-import java.util.Optional;
-import java.util.List;
 import com.google.common.collect.ImmutableList;
 import java.io.File;
 import java.io.IOException;
@@ -11,6 +9,8 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -81,7 +81,10 @@ record WorkerSetup(Path cache, Path temporary, int memoryMiB) {
             ImmutableList.<String>builder()
                 .add(java().toString())
                 .addAll(JVM_FLAGS)
-                .addAll(Optional.ofNullable(System.getProperty(FLAG_PROPERTY)).map(List::of).orElse(List.of()))
+                .addAll(
+                    Optional.ofNullable(System.getProperty(FLAG_PROPERTY))
+                        .map(List::of)
+                        .orElse(List.of()))
                 .add("-cp", classPath(engine), WorkerMain.class.getName())
                 .add(engine.name(), Integer.toString(memoryMiB))
                 .add(folders.folder().toString(), folders.scratch().toString())

@@ -5,11 +5,8 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import nojunk.solver.Answer.Cause;
 import nojunk.solver.Reply.Kind;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs each solver in a child process, which is killed and replaced when it hangs or fails, and
@@ -92,12 +89,8 @@ public final class Workers implements Solver, AutoCloseable {
   public String describe(Engine engine) {
     Optional<String> version = version(engine);
     return version.isPresent() || !unavailable.containsKey(engine)
-        ? name(engine) + " " + version.orElse("was interrupted")
-        : name(engine) + " does not load: " + unavailable.get(engine).text();
-  }
-
-  private static String name(Engine engine) {
-    return engine == Engine.Z3 ? "Z3" : "cvc5";
+        ? engine.title() + " " + version.orElse("was interrupted")
+        : engine.title() + " does not load: " + unavailable.get(engine).text();
   }
 
   /** Kills the workers and waits until they are gone. */
@@ -157,7 +150,7 @@ public final class Workers implements Solver, AutoCloseable {
   }
 
   private static Answer answer(Query query, Reply reply) {
-    String solver = name(query.engine());
+    String solver = query.engine().title();
     String text = reply.text();
     return switch (reply.kind()) {
       case SAT -> new Answer.Sat(SolverOutput.values(text, query.wanted()));

@@ -50,8 +50,13 @@ public record Dialect(
           Source source = source(name, text.get());
           Optional<Theory> theory = reader.apply(source);
           return new TheoryFile(
-              theory, source.errors(), source.emptiness(), ImmutableMap.of(name, source.lines(Wording.SHOWN)));
+              theory,
+              source.errors(),
+              source.emptiness(),
+              ImmutableMap.of(name, source.lines(Wording.SHOWN)));
         },
-        error -> new TheoryFile(Optional.empty(), ImmutableList.of(error), Optional.empty(), ImmutableMap.of()));
+        error ->
+            new TheoryFile(
+                Optional.empty(), ImmutableList.of(error), Optional.empty(), ImmutableMap.of()));
   }
 }

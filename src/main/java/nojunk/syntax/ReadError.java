@@ -15,7 +15,6 @@ public record ReadError(
   /** An error further along its line than this comes without the line. */
   private static final int QUOTED_COLUMN = 10_000;
 
-
   public static ReadError ofFile(String file, String message) {
     return new ReadError(file, 0, 0, 0, message, "");
   }

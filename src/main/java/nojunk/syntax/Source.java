@@ -2,15 +2,10 @@ package nojunk.syntax;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import java.util.Optional;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import nojunk.logic.Origin;
 

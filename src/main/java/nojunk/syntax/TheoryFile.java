@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Optional;
 import nojunk.logic.Theory;
 import nojunk.logic.data.Program;
-import nojunk.logic.sorted.Definition;
 
 /**
  * What a Kore or SMT-LIB file holds.

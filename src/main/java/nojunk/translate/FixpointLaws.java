@@ -17,7 +17,6 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Variables;
 import nojunk.smt.Term;
-import nojunk.smt.Term.Quantified;
 import nojunk.smt.Term.Var;
 import nojunk.smt.Terms;
 import nojunk.translate.Encoder.NamedFixpoint;

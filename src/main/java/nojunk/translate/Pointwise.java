@@ -45,6 +45,7 @@ final class Pointwise {
             outer,
             implies(mem(y, whole), Terms.or(elements, and(Terms.not(elements), split))),
             List.of(mem(y, whole))),
-        Terms.multiTriggered(all, implies(and(and(memberships), part), mem(y, whole)), List.of(wanted, known)));
+        Terms.multiTriggered(
+            all, implies(and(and(memberships), part), mem(y, whole)), List.of(wanted, known)));
   }
 }

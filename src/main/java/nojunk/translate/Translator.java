@@ -1,11 +1,8 @@
 package nojunk.translate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static nojunk.smt.Terms.and;
 import static nojunk.smt.Terms.implies;
-import static nojunk.translate.Vocabulary.mem;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.io.Resources;
@@ -228,7 +225,8 @@ public final class Translator {
       Term mark = Terms.call(Vocabulary.CANDIDATE, Terms.call("both", two));
       assertions.add(
           new Command.Assert(
-              Terms.multiTriggered(two, mark, List.of(two.stream().map(Vocabulary::single).toList()))));
+              Terms.multiTriggered(
+                  two, mark, List.of(two.stream().map(Vocabulary::single).toList()))));
     }
   }
 

@@ -9,9 +9,6 @@ import java.util.List;
 import java.util.Map;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.App;
-import nojunk.logic.Pattern.ElementVar;
-import nojunk.logic.Pattern.Equals;
-import nojunk.logic.Pattern.Implies;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
@@ -87,7 +84,8 @@ final class Constructions {
   }
 
   /** All types of one functor split their arguments alike. */
-  private <T> List<T> part(DataType type, Alternative alternative, List<T> arguments, boolean positions) {
+  private <T> List<T> part(
+      DataType type, Alternative alternative, List<T> arguments, boolean positions) {
     DataType family = catalogue.named(type.family());
     List<Slot> slots =
         requireNonNull(

@@ -39,7 +39,8 @@ record ContainerLaws(
             first,
             forall(
                 second,
-                Algebra.injective(value, cons(type, second.get(0), second.get(1)), first, second))));
+                Algebra.injective(
+                    value, cons(type, second.get(0), second.get(1)), first, second))));
     List<String> destructors = List.of("out", "nxt");
     for (int i = 0; i < destructors.size(); i++) {
       Pattern read = new App(member(type, destructors.get(i)), value);
@@ -85,7 +86,8 @@ record ContainerLaws(
           forall(
               first,
               Patterns.and(
-                  Patterns.single(left), forall(second, Algebra.injective(left, right, first, second)))));
+                  Patterns.single(left),
+                  forall(second, Algebra.injective(left, right, first, second)))));
     }
   }
 

@@ -8,16 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import nojunk.logic.Pattern;
-import nojunk.logic.Pattern.Equals;
-import nojunk.logic.Pattern.Implies;
-import nojunk.logic.Pattern.SetVar;
-import nojunk.logic.Pattern.Subset;
-import nojunk.logic.Pattern.Symbol;
-import nojunk.logic.Patterns;
-import nojunk.types.DataType.Alternative;
-import nojunk.types.DataType.Slot;
 import nojunk.types.Generated.TypeError;
 
 /** Turns type declarations into axioms, which are then checked like any others. */

@@ -1,20 +1,15 @@
 package nojunk.types;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
-import nojunk.logic.Variables;
 import nojunk.types.DataType.Alternative;
 import nojunk.types.DataType.Slot;
 import nojunk.types.TypeDeclaration.Fixpoint;

@@ -1,13 +1,8 @@
 package nojunk.types;
 
-import java.util.Optional;
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import nojunk.logic.Pattern;
@@ -18,8 +13,6 @@ import nojunk.logic.Pattern.Subset;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.types.DataType.Alternative;
-import nojunk.types.DataType.Slot;
-import nojunk.types.Generated.TypeError;
 
 /** States the axioms and the principles of one type. */
 record TypeLaws(
@@ -65,7 +58,8 @@ record TypeLaws(
       output.axiom(
           type, name() + ".Sort", sorts.forall(Patterns.hasSort(type.sort(), Patterns.SORT)));
     } else {
-      output.axiom(type, name() + ".Sort", Values.forParameters(type, Patterns.single(type.sort())));
+      output.axiom(
+          type, name() + ".Sort", Values.forParameters(type, Patterns.single(type.sort())));
     }
   }
 

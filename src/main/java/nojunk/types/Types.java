@@ -2,9 +2,9 @@ package nojunk.types;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import java.util.LinkedHashSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -79,7 +79,7 @@ class InductionTest {
   void aContradictionByInductionRestsOnItsConstantHavingOneValue() {
     Consistency verdict =
         Checks.check(LISTS + "function k : List  axiom [Odd] len (rev k) != len k").consistency();
-    assertThat(Checks.names(((Consistency.Inconsistent) verdict).core()))
+    assertThat(Checks.names(((Consistency.Inconsistent) verdict).cores().get(0)))
         .contains("Odd", "k.Functional", "List.No Junk");
   }
 

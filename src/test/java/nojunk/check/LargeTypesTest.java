@@ -75,7 +75,8 @@ class LargeTypesTest {
     assertThat(parts)
         .extracting(ProofScripts.Part::suffix)
         .containsExactly("types", "step-1.part-1", "step-1.part-2", "step-2");
-    assertThat(parts.get(1).unsat()).contains("copy t = t holds, if the other parts of this step are unsat too");
+    assertThat(parts.get(1).unsat())
+        .contains("copy t = t holds, if the other parts of this step are unsat too");
     for (ProofScripts.Part part : parts.subList(1, parts.size())) {
       assertThat(Checks.oracle(5_000_000, Duration.ofSeconds(30)).ask(part.script(), List.of()))
           .isInstanceOf(Answer.Unsat.class);

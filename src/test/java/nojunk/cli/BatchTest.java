@@ -20,7 +20,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /** Jobs, shards, merging and watching, on a folder with every kind of result. */
 class BatchTest {
@@ -211,15 +210,14 @@ class BatchTest {
   @Test
   void annotationsComeWithASummaryAddedToTheStepsOwn() throws Exception {
     Path summary = Files.writeString(folder.resolve("summary.md"), "earlier\n");
-    CommandLine command =
-        new CommandLine(CommandLine.Model.CommandSpec.create())
-            .setOut(new PrintWriter(new StringWriter()));
+    PrintWriter unread = new PrintWriter(new StringWriter());
+    Streams streams = new Streams(unread, unread);
     Report report = Merge.of(List.of(folder.resolve("whole.JSON")));
     Gate gate = new Gate(false, false);
     for (Format format : List.of(Format.JSON, Format.GITHUB)) {
       List<Reporter.Target> targets = List.of(new Reporter.Target(format, Optional.empty()));
       Map<String, String> environment = Map.of("GITHUB_STEP_SUMMARY", summary.toString());
-      new Reporter(command, targets, gate, Colour.NEVER, false, environment).finish(report);
+      new Reporter(streams, targets, gate, Colour.NEVER, false, environment).finish(report);
     }
     assertThat(summary).hasContent("earlier\n" + Format.MARKDOWN.render(report, gate));
   }

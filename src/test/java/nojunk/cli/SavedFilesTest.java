@@ -96,7 +96,10 @@ class SavedFilesTest {
     Theory theory =
         switch (sample) {
           case MLT -> MltReader.read(file).theories().get(0);
-          case KORE -> KoreReader.read(file.toString(), file, KoreReader.Options.INTENDED).theory().orElseThrow();
+          case KORE ->
+              KoreReader.read(file.toString(), file, KoreReader.Options.INTENDED)
+                  .theory()
+                  .orElseThrow();
           case SMT2 -> SmtLibReader.read(file).theory().orElseThrow();
         };
     return theory.axioms().stream()

@@ -47,6 +47,14 @@ class SmtCommandTest {
         .isTrue();
   }
 
+  @Test
+  void principlesGetScriptsOnlyIfAskedFor() throws IOException {
+    Path file = Files.writeString(folder.resolve("n.mlt"), "spec N data N = z | s(N) endspec");
+    Path out = folder.resolve("out");
+    assertThat(Run.of("smt", file, "--out", out).out()).doesNotContain("induction");
+    assertThat(Run.of("smt", file, "--principles", "--out", out).out()).contains("induction");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"z3 -smt2 rlimit=100000", "cvc5 --rlimit-per=20000"})
   void outsideSolversRunTheScriptsUnchanged(String solver) throws Exception {

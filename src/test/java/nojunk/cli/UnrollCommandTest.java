@@ -84,6 +84,15 @@ class UnrollCommandTest {
   }
 
   @Test
+  void theOutputNeverReplacesTheInput() throws IOException {
+    String before = Files.readString(file);
+    Run run = Run.of("unroll", file, "Bit", "--spec", "Two", "--output", file);
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("names the input file");
+    assertThat(file).hasContent(before);
+  }
+
+  @Test
   void namesStayTextInDot() throws IOException {
     Path target = folder.resolve("out/bits.dot");
     Run run = Run.of("unroll", file, "Bit", "--spec", "Two", "--format", "dot", "--output", target);

@@ -67,7 +67,7 @@ class ImageIT {
   }
 
   @Test
-  void theUserMayChooseTheCollector() {
+  void theUserMayChooseTheCollector() throws IOException {
     Outcome help = Confined.of(batch, "--help").withEnv("NOJUNK_JAVA_OPTS", "-XX:+UseG1GC").run();
     assertThat(help.status()).as(help.err()).isZero();
   }

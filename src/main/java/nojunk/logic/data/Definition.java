@@ -1,10 +1,10 @@
 package nojunk.logic.data;
 
-import java.util.Map;
-import java.util.List;
-import java.util.HashMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import nojunk.logic.Axiom;
 import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Fun.Declared;

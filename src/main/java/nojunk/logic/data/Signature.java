@@ -1,12 +1,12 @@
 package nojunk.logic.data;
 
-import java.util.Set;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import nojunk.logic.Axiom;
 import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Fun.Declared;

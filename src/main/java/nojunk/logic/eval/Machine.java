@@ -264,7 +264,8 @@ final class Machine {
       return 0;
     }
     depth++;
-    long fingerprint = shape.holdsCodata ? fingerprintCodata(value, shape) : fingerprintData(value, shape);
+    long fingerprint =
+        shape.holdsCodata ? fingerprintCodata(value, shape) : fingerprintData(value, shape);
     depth--;
     // A hole changes as the search goes on. Any other cell that holds one lasts for one run.
     if (!(value instanceof Cell.Hole) && value.fields.length > 0) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Equals;
-import nojunk.logic.Pattern.Exists;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.recognise.Terms.Call;
 

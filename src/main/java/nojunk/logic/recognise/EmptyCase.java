@@ -1,7 +1,6 @@
 package nojunk.logic.recognise;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;

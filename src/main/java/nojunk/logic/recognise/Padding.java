@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +20,6 @@ import nojunk.logic.data.Expr.Quantified;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun;
 import nojunk.logic.data.Fun.Builtin;
-import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Signature;

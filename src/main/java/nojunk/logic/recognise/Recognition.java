@@ -1,15 +1,12 @@
 package nojunk.logic.recognise;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;
@@ -18,7 +15,6 @@ import nojunk.logic.data.Signature;
 import nojunk.logic.data.Task;
 import nojunk.logic.recognise.Assumptions.Closure;
 import nojunk.logic.recursion.Definitions;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A list of axioms, read as a first-order theory of free types and recursive functions. A proof may

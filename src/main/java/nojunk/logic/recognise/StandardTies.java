@@ -117,7 +117,8 @@ record StandardTies(Labellings labellings, Roles roles, Symbol tie, SetVar relat
         && subset.left().equals(left)
         && known.contains(new Subset(right, subset.right()))
         && Patterns.inhabitedSort(subset.right())
-            .filter(sort -> Patterns.arguments(sort).stream().allMatch(it -> roles.builds(it, SORTS)))
+            .filter(
+                sort -> Patterns.arguments(sort).stream().allMatch(it -> roles.builds(it, SORTS)))
             .flatMap(sort -> labellings.of(sort, positions))
             .isPresent();
   }

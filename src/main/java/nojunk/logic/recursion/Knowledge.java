@@ -8,7 +8,6 @@ import java.util.Optional;
 import nojunk.logic.data.Definition;
 import nojunk.logic.data.Expr;
 import nojunk.logic.data.Expr.App;
-import nojunk.logic.data.Expr.Var;
 import nojunk.logic.data.Exprs;
 import nojunk.logic.data.Fun.Builtin;
 import nojunk.logic.data.Fun.Constructor;

@@ -1,6 +1,5 @@
 package nojunk.syntax.kore;
 
-import nojunk.syntax.Wording;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +21,7 @@ import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
-import nojunk.syntax.Source;
+import nojunk.syntax.Wording;
 
 /** Writes formulas for people, on one line and much as K does. What it writes is not read back. */
 public final class KorePrinter {
@@ -43,7 +42,8 @@ public final class KorePrinter {
   static String declaration(Op op) {
     String domain = op.domain().stream().map(Sort::toString).collect(Collectors.joining(", "));
     return Wording.cut(
-        "symbol " + label(op) + " : " + (domain.isEmpty() ? "" : domain + " -> ") + op.range(), Wording.SHOWN);
+        "symbol " + label(op) + " : " + (domain.isEmpty() ? "" : domain + " -> ") + op.range(),
+        Wording.SHOWN);
   }
 
   /**

@@ -1,11 +1,11 @@
 package nojunk.syntax.kore;
 
-import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Locale;
 import nojunk.syntax.Mistake;
+import nojunk.syntax.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that Kore builds in, each with its numbers of sorts and of operands. */

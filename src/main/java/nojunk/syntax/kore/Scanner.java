@@ -1,10 +1,10 @@
 package nojunk.syntax.kore;
 
-import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableSet;
 import java.util.HexFormat;
 import nojunk.syntax.Mistake;
 import nojunk.syntax.Source;
+import nojunk.syntax.Wording;
 
 /** Reads the tokens of Kore from a place in a text. It always rests at the start of a token. */
 final class Scanner {
@@ -173,7 +173,9 @@ final class Scanner {
     int c = text.codePointAt(position);
     String found =
         !word.isEmpty()
-            ? (KEYWORDS.contains(word) ? "the keyword '" : "'") + Wording.cut(word, Wording.SHOWN) + "'"
+            ? (KEYWORDS.contains(word) ? "the keyword '" : "'")
+                + Wording.cut(word, Wording.SHOWN)
+                + "'"
             : c > ' ' && c <= '~' ? "'" + (char) c + "'" : String.format("U+%04X", c);
     return Mistake.ofSyntax(position, "expected " + what + ", but found " + found);
   }

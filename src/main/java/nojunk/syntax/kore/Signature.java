@@ -2,7 +2,6 @@ package nojunk.syntax.kore;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
 import nojunk.syntax.Mistake;
 import nojunk.syntax.Source;
+import nojunk.syntax.Wording;
 import nojunk.syntax.kore.Syntax.Head;
 import nojunk.syntax.kore.Syntax.ModuleSyntax;
 import nojunk.syntax.kore.Syntax.SortName;

@@ -1,6 +1,5 @@
 package nojunk.syntax.kore;
 
-import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Op;
 import nojunk.logic.sorted.Sort;
 import nojunk.syntax.Mistake;
+import nojunk.syntax.Wording;
 import nojunk.syntax.kore.Signature.Scope;
 import nojunk.syntax.kore.Signature.SymbolEntry;
 import nojunk.syntax.kore.Syntax.Call;

@@ -1,8 +1,8 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import java.util.IdentityHashMap;
 import nojunk.logic.Pattern;
+import nojunk.syntax.Rejection;
 
 /** Holds expansion within {@link Limits}. Notations can double a pattern's size with each line. */
 final class Budget {

@@ -2,7 +2,6 @@ package nojunk.syntax.mlt;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import nojunk.syntax.Rejection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
+import nojunk.syntax.Rejection;
 import nojunk.syntax.mlt.Expression.Application;
 import nojunk.syntax.mlt.Expression.Name;
 import nojunk.syntax.mlt.Roles.Role;

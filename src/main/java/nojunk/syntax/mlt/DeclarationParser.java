@@ -1,12 +1,12 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import nojunk.syntax.Rejection;
 
 /** Parses one declaration, and throws {@link Rejection} at the first mistake. */
 final class DeclarationParser {

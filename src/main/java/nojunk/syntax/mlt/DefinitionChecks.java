@@ -2,7 +2,6 @@ package nojunk.syntax.mlt;
 
 import static java.util.Objects.requireNonNull;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import nojunk.logic.recursion.Groups;
 import nojunk.logic.recursion.Guardedness;
 import nojunk.logic.recursion.Overlaps;
 import nojunk.logic.recursion.Termination;
+import nojunk.syntax.Rejection;
 import nojunk.types.TypeTable;
 
 /**

@@ -1,13 +1,13 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.ErrorLog;
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nojunk.syntax.ErrorLog;
 import nojunk.syntax.ReadError;
+import nojunk.syntax.Rejection;
 
 /**
  * Parses a file into includes and specs. After a mistake it goes on at the next declaration, until
@@ -87,8 +87,7 @@ final class FileParser {
         declarations.add(DeclarationParser.parse(tokens));
       } catch (Rejection rejection) {
         declarations.add(recover(start, rejection));
-        misspeltEnd |=
-            tokens.since(start).stream().anyMatch(FileParser::resemblesEndspec);
+        misspeltEnd |= tokens.since(start).stream().anyMatch(FileParser::resemblesEndspec);
       }
     }
     boolean closed = tokens.accept(TokenKind.ENDSPEC);

@@ -3,8 +3,6 @@ package nojunk.syntax.mlt;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.stream.Collectors.joining;
 
-import nojunk.syntax.Wording;
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +23,8 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
+import nojunk.syntax.Rejection;
+import nojunk.syntax.Wording;
 import nojunk.syntax.mlt.Roles.Role;
 import nojunk.types.TypeTable;
 
@@ -86,7 +86,10 @@ final class Folds {
           word,
           String.format(
               "'%s %s' takes %s before the value, and has %d here",
-              word.value(), type.name().name(), Wording.counted(count, "argument"), written.size() - 1));
+              word.value(),
+              type.name().name(),
+              Wording.counted(count, "argument"),
+              written.size() - 1));
     }
     Map<Variable, Pattern> numbered = new LinkedHashMap<>();
     for (Variable variable : Variables.free(Patterns.and(written.subList(1, count + 1)))) {

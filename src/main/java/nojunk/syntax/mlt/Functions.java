@@ -1,6 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
+import nojunk.syntax.Rejection;
 import nojunk.types.TypeTable;
 
 /** Gathers a spec's functions, checks those that it defines, and states their axioms. */

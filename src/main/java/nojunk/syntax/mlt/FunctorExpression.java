@@ -1,7 +1,7 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.syntax.Rejection;
 import nojunk.types.Form;
 import nojunk.types.Type;
 

@@ -3,7 +3,6 @@ package nojunk.syntax.mlt;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.HashMultiset;
@@ -36,6 +35,7 @@ import nojunk.logic.data.Fun.Declared;
 import nojunk.logic.data.Signature;
 import nojunk.logic.data.Sort;
 import nojunk.logic.recursion.Equation;
+import nojunk.syntax.Rejection;
 import nojunk.syntax.mlt.Roles.Role;
 import nojunk.types.FunctionSorts;
 import nojunk.types.TypeTable;

@@ -1,11 +1,11 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.ErrorLog;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import nojunk.logic.Origin;
+import nojunk.syntax.ErrorLog;
 
 /** Keeps the names of a spec's own axioms and claims distinct. */
 final class Labels {

@@ -1,6 +1,7 @@
 package nojunk.syntax.mlt;
 
 import nojunk.syntax.Rejection;
+
 /** The bounds that keep reading within the stack, the heap and a few seconds. */
 final class Limits {
   static final int FILE_MEGABYTES = 8;

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import nojunk.syntax.mlt.DependencyOrder.Reference;
 
@@ -27,9 +26,7 @@ final class Linker {
   private boolean mayLackSpecs;
 
   /** The library is asked only for a name that the file and its includes do not define. */
-  Linker(
-      Reading reading,
-      Function<String, Optional<ElaboratedSpec>> library) {
+  Linker(Reading reading, Function<String, Optional<ElaboratedSpec>> library) {
     this.reading = reading;
     this.library = library;
   }

@@ -1,6 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import nojunk.syntax.Rejection;
 
 /** Follows includes, and reads each file once however many paths lead to it. */
 final class Loader {
@@ -112,8 +112,7 @@ final class Loader {
   }
 
   private Optional<ElaboratedSpec> fromLibrary(String spec) {
-    return Library
-        .fileDefining(spec)
+    return Library.fileDefining(spec)
         .flatMap(source -> loadFromLibrary(source).visible().get(spec).stream().findFirst());
   }
 

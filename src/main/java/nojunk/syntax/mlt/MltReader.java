@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableMap;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import nojunk.logic.Theory;
@@ -112,7 +111,11 @@ public final class MltReader {
 
   private static Result refusal(ReadError error) {
     return new Result(
-        ImmutableList.of(), ImmutableMap.of(), ImmutableList.of(error), Optional.empty(), ImmutableMap.of());
+        ImmutableList.of(),
+        ImmutableMap.of(),
+        ImmutableList.of(error),
+        Optional.empty(),
+        ImmutableMap.of());
   }
 
   /** A name such as {@code <stdin>} is no path on every system; it lies in the working folder. */

@@ -1,7 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Wording;
-import nojunk.syntax.Rejection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,6 +24,8 @@ import nojunk.logic.Pattern.Subset;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
+import nojunk.syntax.Rejection;
+import nojunk.syntax.Wording;
 import nojunk.syntax.mlt.Expression.Application;
 import nojunk.syntax.mlt.Expression.Binding;
 import nojunk.syntax.mlt.Expression.Name;

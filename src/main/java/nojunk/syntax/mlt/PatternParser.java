@@ -1,10 +1,10 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nojunk.syntax.Rejection;
 import nojunk.syntax.mlt.Expression.Application;
 import nojunk.syntax.mlt.Expression.Binding;
 import nojunk.syntax.mlt.Expression.Name;

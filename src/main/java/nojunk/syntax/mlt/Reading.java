@@ -1,12 +1,12 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.ErrorLog;
-import nojunk.syntax.Rejection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import nojunk.logic.Pattern;
 import nojunk.logic.Patterns;
+import nojunk.syntax.ErrorLog;
+import nojunk.syntax.Rejection;
 import nojunk.types.Form;
 
 /** What the stages share while one file and its includes are read. */

@@ -1,10 +1,10 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.ErrorLog;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Prelude;
+import nojunk.syntax.ErrorLog;
 
 /** What declarations have made of each symbol. A symbol may be declared again, but not defined. */
 final class Roles {

@@ -1,6 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.ErrorLog;
 import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.Set;
 import nojunk.logic.Pattern.SetVar;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Prelude;
+import nojunk.syntax.ErrorLog;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a spec declares and imports. */

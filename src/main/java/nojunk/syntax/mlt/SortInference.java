@@ -3,8 +3,6 @@ package nojunk.syntax.mlt;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
-import nojunk.syntax.Wording;
-import nojunk.syntax.Rejection;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
@@ -22,6 +20,8 @@ import nojunk.logic.Pattern.Or;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.data.Fun.Builtin;
+import nojunk.syntax.Rejection;
+import nojunk.syntax.Wording;
 import nojunk.types.FunctionSorts;
 
 /**
@@ -200,7 +200,9 @@ final class SortInference {
         place,
         String.format(
             "%s takes %s and has %d here",
-            quoted(operator.symbol()), Wording.counted(operator.domain().size(), "argument"), given));
+            quoted(operator.symbol()),
+            Wording.counted(operator.domain().size(), "argument"),
+            given));
   }
 
   private Supplier<Sorted> arguments(Use use) {

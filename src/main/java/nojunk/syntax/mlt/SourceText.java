@@ -1,12 +1,11 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import nojunk.syntax.Pasted;
+import nojunk.syntax.Rejection;
 import nojunk.syntax.TextFiles;
 
 /** A file's text, rid of the differences that editors and systems make. */

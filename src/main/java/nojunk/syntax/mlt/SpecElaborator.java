@@ -110,7 +110,14 @@ final class SpecElaborator {
       functions.expand(syntax.name().value(), types.types(), roles, claims);
     }
     return new ElaboratedSpec(
-        syntax.name(), importDepth, importsAreEmpty && syntax.onlyImports(), scope, roles, types.types(), functions, isSound() ? theory() : null);
+        syntax.name(),
+        importDepth,
+        importsAreEmpty && syntax.onlyImports(),
+        scope,
+        roles,
+        types.types(),
+        functions,
+        isSound() ? theory() : null);
   }
 
   private boolean isSound() {

@@ -1,7 +1,7 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Place;
 import com.google.common.base.Ascii;
+import nojunk.syntax.Place;
 import nojunk.syntax.ReadError;
 
 /**
@@ -18,7 +18,8 @@ record Token(
     SourceText source,
     int line,
     int column,
-    boolean startsLine) implements Place {
+    boolean startsLine)
+    implements Place {
 
   boolean is(TokenKind other) {
     return kind == other;

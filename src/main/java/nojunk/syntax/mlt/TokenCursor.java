@@ -1,7 +1,7 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
+import nojunk.syntax.Rejection;
 
 /** A position in a file's tokens, shared by the parsers. */
 final class TokenCursor {

@@ -1,11 +1,11 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import nojunk.syntax.Rejection;
 import nojunk.syntax.mlt.Declaration.Constructor;
 import nojunk.syntax.mlt.Declaration.Field;
 

@@ -2,7 +2,6 @@ package nojunk.syntax.mlt;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import nojunk.syntax.Rejection;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
+import nojunk.syntax.Rejection;
 import nojunk.types.Type;
 import nojunk.types.TypeDeclaration;
 import nojunk.types.TypeDeclaration.Fixpoint;

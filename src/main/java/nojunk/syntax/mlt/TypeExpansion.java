@@ -1,6 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import nojunk.logic.Claim;
 import nojunk.logic.Origin;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.syntax.Rejection;
 import nojunk.types.Generated;
 import nojunk.types.Generator;
 import nojunk.types.TypeDeclaration;

@@ -1,9 +1,9 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import com.google.common.collect.ImmutableList;
 import java.text.Normalizer;
 import java.util.function.Supplier;
+import nojunk.syntax.Rejection;
 import nojunk.syntax.mlt.Expression.Application;
 import nojunk.syntax.mlt.Expression.Name;
 

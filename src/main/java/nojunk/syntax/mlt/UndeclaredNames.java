@@ -1,6 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.ErrorLog;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import nojunk.syntax.ErrorLog;
 import nojunk.syntax.mlt.Expression.Name;
 
 /** Gathers a spec's uses of undeclared names, to report each name once. */

@@ -1,6 +1,5 @@
 package nojunk.syntax.mlt;
 
-import nojunk.syntax.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import nojunk.logic.Pattern.SetVar;
 import nojunk.logic.Pattern.Variable;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
+import nojunk.syntax.Rejection;
 
 /** Solves equations between sorts. An unknown is a set variable, which no sort has otherwise. */
 final class Unifier {

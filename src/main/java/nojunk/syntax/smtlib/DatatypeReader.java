@@ -94,8 +94,7 @@ final class DatatypeReader {
                   + Limits.CONSTRUCTORS
                   + " constructors");
     }
-    Type range =
-        new Applied(former, Former.types(variables));
+    Type range = new Applied(former, Former.types(variables));
     for (Sexp written : constructors) {
       Sexp plain = written.withoutAttributes(0);
       Sexp name = plain.isList() ? plain.atLeast(1, "a constructor").get(0) : plain;

@@ -2,7 +2,6 @@ package nojunk.syntax.smtlib;
 
 import static java.util.Objects.requireNonNull;
 
-import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -33,6 +32,7 @@ import nojunk.logic.data.Signature;
 import nojunk.logic.data.Sort;
 import nojunk.logic.recursion.Definitions;
 import nojunk.syntax.Source;
+import nojunk.syntax.Wording;
 import nojunk.syntax.smtlib.Script.Statement;
 
 /**

@@ -2,7 +2,6 @@ package nojunk.syntax.smtlib;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import nojunk.syntax.Wording;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import nojunk.syntax.Wording;
 import nojunk.syntax.smtlib.Term.Call;
 import nojunk.syntax.smtlib.Term.Local;
 import nojunk.syntax.smtlib.Type.Applied;
@@ -79,7 +79,8 @@ final class MatchReader {
     if (found.isPresent() && found.get().domain().size() != given) {
       throw name.mistake(
           "this pattern needs "
-              + Wording.counted(found.get().domain().size(), "variable") + " after "
+              + Wording.counted(found.get().domain().size(), "variable")
+              + " after "
               + name.quoted()
               + ", not "
               + given);

@@ -1,6 +1,5 @@
 package nojunk.syntax.smtlib;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;

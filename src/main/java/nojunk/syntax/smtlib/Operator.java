@@ -1,7 +1,5 @@
 package nojunk.syntax.smtlib;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 

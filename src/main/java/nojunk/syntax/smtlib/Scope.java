@@ -2,7 +2,6 @@ package nojunk.syntax.smtlib;
 
 import static java.util.Objects.requireNonNull;
 
-import nojunk.syntax.Wording;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import nojunk.logic.data.Sort;
+import nojunk.syntax.Wording;
 import nojunk.syntax.smtlib.Operator.Role;
 import nojunk.syntax.smtlib.Term.Connective;
 import nojunk.syntax.smtlib.Type.Applied;

@@ -123,9 +123,7 @@ final class ScriptReader {
       case "declare-sort" -> {
         Sexp plain = command.withoutAttributes(1).atLeast(2, "(declare-sort name arity)");
         int arity =
-            plain.size() == 2
-                ? 0
-                : plain.sized(3, "(declare-sort name arity)").get(2).numeral();
+            plain.size() == 2 ? 0 : plain.sized(3, "(declare-sort name arity)").get(2).numeral();
         scope.declareSort(plain.get(1), Sort.Kind.OPAQUE, arity, command);
       }
       case "define-sort" -> {

@@ -1,10 +1,9 @@
 package nojunk.syntax.smtlib;
 
-import nojunk.syntax.Wording;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import nojunk.syntax.Mistake;
-import nojunk.syntax.Source;
+import nojunk.syntax.Wording;
 
 /**
  * A token, or a list in brackets.

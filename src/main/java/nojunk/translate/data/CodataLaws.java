@@ -1,11 +1,7 @@
 package nojunk.translate.data;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
-import nojunk.logic.data.Datatype;
 import nojunk.logic.data.Fun.Constructor;
 import nojunk.logic.data.Fun.Selector;
 import nojunk.logic.data.Fun.Tester;

@@ -65,8 +65,8 @@ public final class Obligation {
   /**
    * What a refutation relied on.
    *
-   * @param axioms the grounds of the sentences and definitions that it used, and of all types and functions
-   *     that the script mentions
+   * @param axioms the grounds of the sentences and definitions that it used, and of all types and
+   *     functions that the script mentions
    * @param hypothesis whether it needed the hypothesis of the induction or coinduction
    * @param bisimulation whether it needed that bisimilar values are equal
    */
@@ -158,10 +158,7 @@ public final class Obligation {
       axioms.addAll(task.signature().functions().getOrDefault(function, ImmutableSet.of()));
     }
     return new Support(
-        axioms.build(),
-        lemmas.build(),
-        used.contains(new Use.Hypothesis()),
-        bisimulation);
+        axioms.build(), lemmas.build(), used.contains(new Use.Hypothesis()), bisimulation);
   }
 
   private void add(Object source, Term fact) {

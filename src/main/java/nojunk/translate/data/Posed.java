@@ -50,7 +50,8 @@ public record Posed(Task task, ImmutableSet<Axiom> grounds) {
           && taken.add(constant.function().name())
           && !moved.isEmpty()) {
         variables.put(constant, new Var(constant.function().name(), constant.sort()));
-        grounds.addAll(task.signature().functions().getOrDefault(constant.function(), ImmutableSet.of()));
+        grounds.addAll(
+            task.signature().functions().getOrDefault(constant.function(), ImmutableSet.of()));
       }
     }
     Expr general = replaced(goal, variables);

@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static nojunk.types.container.SetExpression.Finite.ONE;
 import static nojunk.types.container.SetExpression.Finite.ZERO;
 
-import nojunk.types.Types;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import nojunk.logic.Pattern.ElementVar;
 import nojunk.types.Type;
+import nojunk.types.Types;
 import nojunk.types.container.Container.Choice;
 import nojunk.types.container.Container.Dependent;
 import nojunk.types.container.Container.Exponential;

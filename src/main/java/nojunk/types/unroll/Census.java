@@ -2,7 +2,6 @@ package nojunk.types.unroll;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -20,7 +19,7 @@ import nojunk.logic.Pattern;
 import nojunk.types.Type;
 import nojunk.types.Type.DependentSum;
 import nojunk.types.TypeDeclaration.Fixpoint;
-import nojunk.types.container.SetExpression;
+import nojunk.types.Types;
 import nojunk.types.container.Terms;
 import nojunk.types.container.UnsuitableType;
 

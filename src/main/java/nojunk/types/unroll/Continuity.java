@@ -1,7 +1,5 @@
 package nojunk.types.unroll;
 
-import nojunk.types.container.SetExpression;
-import nojunk.types.Types;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.stream.Stream;
 import nojunk.logic.Pattern;
 import nojunk.types.Type;
 import nojunk.types.Type.Power;
+import nojunk.types.Types;
+import nojunk.types.container.SetExpression;
 
 /**
  * Whether a functor preserves unions of chains, so that its approximants from bottom make up its

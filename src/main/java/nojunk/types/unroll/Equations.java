@@ -3,7 +3,6 @@ package nojunk.types.unroll;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.graph.Traverser;
@@ -23,6 +22,7 @@ import nojunk.types.TypeDeclaration.Constructor;
 import nojunk.types.TypeDeclaration.Field;
 import nojunk.types.TypeDeclaration.Functor;
 import nojunk.types.TypeDeclaration.OfFunctor;
+import nojunk.types.Types;
 import nojunk.types.container.Terms;
 import nojunk.types.container.UnsuitableType;
 

@@ -3,7 +3,6 @@ package nojunk.types.unroll;
 import static nojunk.logic.Patterns.BOTTOM;
 import static nojunk.logic.Patterns.TOP;
 
-import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -24,6 +23,7 @@ import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 import nojunk.types.Type;
+import nojunk.types.Types;
 import nojunk.types.container.Terms;
 
 /** The approximants of a group as patterns, which hold whatever the sizes of abstract sorts are. */

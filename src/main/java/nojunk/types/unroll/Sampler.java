@@ -2,7 +2,6 @@ package nojunk.types.unroll;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -19,6 +18,7 @@ import nojunk.logic.Pattern;
 import nojunk.logic.Patterns;
 import nojunk.types.Type;
 import nojunk.types.TypeDeclaration.Constructor;
+import nojunk.types.Types;
 import nojunk.types.container.Terms;
 import nojunk.types.unroll.Element.Branch;
 import nojunk.types.unroll.Element.Entry;

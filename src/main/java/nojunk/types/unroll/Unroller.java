@@ -3,7 +3,6 @@ package nojunk.types.unroll;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import nojunk.types.Types;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -23,6 +22,7 @@ import nojunk.types.TypeDeclaration.Algebraic;
 import nojunk.types.TypeDeclaration.Fixpoint;
 import nojunk.types.TypeDeclaration.Functor;
 import nojunk.types.TypeDeclaration.OfFunctor;
+import nojunk.types.Types;
 import nojunk.types.container.Terms;
 import nojunk.types.container.UnsuitableType;
 import nojunk.types.unroll.Unrolling.Approximant;

@@ -91,8 +91,7 @@ class RandomModelsTest {
               .isTrue();
         }
         if (!members("E").isEmpty()) {
-          Optional<Task> models =
-              recognition.forModels(Optional.of(claim.pattern()));
+          Optional<Task> models = recognition.forModels(Optional.of(claim.pattern()));
           assertThat(models)
               .as(
                   "%s, without %s",

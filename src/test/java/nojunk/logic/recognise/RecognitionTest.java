@@ -200,8 +200,7 @@ class RecognitionTest {
 
   @Test
   void anEquationThatDefinesNothingIsInEveryTaskForModels() {
-    assertThat(forModels(LISTS + "axiom length nil = succ zero").orElseThrow().axioms())
-        .hasSize(1);
+    assertThat(forModels(LISTS + "axiom length nil = succ zero").orElseThrow().axioms()).hasSize(1);
     assertThat(leftOut(LISTS + "axiom forall A : Sort. forall xs : List A. length xs = zero"))
         .isNotEmpty();
   }

@@ -2,9 +2,9 @@ package nojunk.logic.recognise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Optional;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import nojunk.logic.Axiom;
 import nojunk.logic.Pattern;

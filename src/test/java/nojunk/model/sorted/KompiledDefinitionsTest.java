@@ -20,7 +20,8 @@ class KompiledDefinitionsTest {
 
   private static Definition shared(String name) {
     assumeTrue(Files.isDirectory(FOLDER), FOLDER + " is absent");
-    return KoreReader.read(name, FOLDER.resolve(name + ".kore"), new KoreReader.Options(false, false))
+    return KoreReader.read(
+            name, FOLDER.resolve(name + ".kore"), new KoreReader.Options(false, false))
         .theory()
         .orElseThrow()
         .definition()

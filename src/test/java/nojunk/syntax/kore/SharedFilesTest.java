@@ -40,7 +40,8 @@ class SharedFilesTest {
   @ValueSource(booleans = {false, true})
   void readsEveryDefinition(boolean literal) throws IOException {
     for (Path file : files("definitions")) {
-      TheoryFile result = KoreReader.read(file.toString(), file, new KoreReader.Options(literal, false));
+      TheoryFile result =
+          KoreReader.read(file.toString(), file, new KoreReader.Options(literal, false));
       assertThat(result.errors()).isEmpty();
       List<Axiom> axioms = result.theory().orElseThrow().axioms();
       assertThat(axioms.stream().map(Axiom::name).distinct().count()).isEqualTo(axioms.size());

@@ -2,7 +2,6 @@ package nojunk.syntax.kore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import nojunk.syntax.ErrorLog;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -14,8 +13,8 @@ import nojunk.logic.sorted.Formula.Value;
 import nojunk.logic.sorted.Formula.Var;
 import nojunk.logic.sorted.Formulas;
 import nojunk.logic.sorted.Sort;
+import nojunk.syntax.ErrorLog;
 import nojunk.syntax.ReadError;
-import nojunk.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,7 +165,11 @@ class SyntaxTest {
     for (String lineEnd : List.of("\r\n", "\r")) {
       String text = (marked ? "\uFEFF" : "") + Kore.module(sentences).replace("\n", lineEnd);
       Path file = Files.writeString(folder.resolve("file"), text, Charset.forName(charset));
-      assertThat(KoreReader.read("m.kore", file, KoreReader.Options.INTENDED).theory().orElseThrow().definition())
+      assertThat(
+              KoreReader.read("m.kore", file, KoreReader.Options.INTENDED)
+                  .theory()
+                  .orElseThrow()
+                  .definition())
           .contains(Kore.intended(sentences));
     }
   }

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Theory;
 import org.junit.jupiter.api.Test;

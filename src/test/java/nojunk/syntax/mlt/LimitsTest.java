@@ -6,14 +6,13 @@ import static nojunk.syntax.mlt.Specs.spec;
 import static nojunk.syntax.mlt.Specs.theory;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import nojunk.syntax.ErrorLog;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nojunk.logic.Pattern.Symbol;
+import nojunk.syntax.ErrorLog;
 import nojunk.syntax.ReadError;
-import nojunk.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

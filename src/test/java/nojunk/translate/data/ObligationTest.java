@@ -26,13 +26,8 @@ import nojunk.logic.data.Sentence;
 import nojunk.logic.data.Sort;
 import nojunk.logic.data.Task;
 import nojunk.logic.recursion.Definitions;
-import nojunk.smt.Script;
 import nojunk.solver.Answer;
 import nojunk.syntax.smtlib.SmtLibReader;
-import nojunk.translate.data.Derivation;
-import nojunk.translate.data.Obligation;
-import nojunk.translate.data.Order;
-import nojunk.translate.data.Use;
 import org.junit.jupiter.api.Test;
 
 /** The prover is not trusted, so a faulty derivation must fail its check. */
