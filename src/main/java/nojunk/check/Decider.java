@@ -19,11 +19,12 @@ import nojunk.logic.Claim;
 import nojunk.logic.Pattern.Symbol;
 import nojunk.logic.Theory;
 import nojunk.model.Attempt;
+import nojunk.model.Designs;
 import nojunk.model.FiniteSearch;
 import nojunk.model.Oracle;
 import nojunk.model.Passed;
+import nojunk.model.Plan;
 import nojunk.model.Problem;
-import nojunk.model.TermSearch;
 import nojunk.smt.Term;
 import nojunk.solver.Answer;
 import nojunk.solver.Solver;
@@ -67,11 +68,30 @@ final class Decider {
   }
 
   Outcome decide(Question question, Search search, int lastRound, Deadline deadline) {
-    List<Step> open = new ArrayList<>(steps);
+    return run(steps, question, search, lastRound, deadline);
+  }
+
+  /**
+   * The same, for a question that should have a model: the likeliest kind goes before any proof.
+   */
+  Outcome decideExpectingModel(Question question, int lastRound, Deadline deadline) {
+    List<Step> order = new ArrayList<>(steps);
+    int proof = Iterables.indexOf(order, Step.Proof.class::isInstance);
+    order.stream()
+        .filter(Step::seeksOnlyModels)
+        .findFirst()
+        .ifPresent(model -> moveTo(proof, model, order));
+    return run(order, question, Search.BOTH, lastRound, deadline);
+  }
+
+  private Outcome run(
+      List<Step> order, Question question, Search search, int lastRound, Deadline deadline) {
+    List<Step> open = new ArrayList<>(order);
     open.removeIf(
         step ->
-            !(step instanceof Step.OverData)
-                && search == (step instanceof Step.Proof ? Search.MODELS : Search.PROOFS));
+            search == Search.MODELS
+                ? step instanceof Step.Proof
+                : search == Search.PROOFS && step.seeksOnlyModels());
     Run run = new Run(question, search, deadline);
     for (int round = 0; round <= lastRound && !open.isEmpty() && !run.asker.lacksMain(); round++) {
       for (Step step : List.copyOf(open)) {
@@ -81,6 +101,7 @@ final class Decider {
         Optional<Outcome> outcome =
             step.round() <= round ? run.attempt(step, round) : Optional.empty();
         if (outcome.isPresent()) {
+          promote(step);
           return outcome.get();
         } else if (run.exhausted.contains(step)) {
           open.remove(step);
@@ -124,12 +145,10 @@ final class Decider {
     }
     Set<Step> open = new LinkedHashSet<>(List.of(Schedule.SMALL_MODEL, earlier.step()));
     if (thorough) {
-      List<Step> first =
-          steps.stream()
-              .filter(step -> step.round() == 0 && !(step instanceof Step.OverData))
-              .toList();
+      List<Step> first = steps.stream().filter(step -> step.round() == 0).toList();
+      open.addAll(Schedule.LIKELY_TERM_MODELS);
       first.stream().filter(Step.Proof.class::isInstance).limit(2).forEach(open::add);
-      first.stream().filter(step -> !(step instanceof Step.Proof)).forEach(open::add);
+      first.stream().filter(Step::seeksOnlyModels).forEach(open::add);
     }
     for (Step step : open) {
       Optional<Outcome> outcome =
@@ -166,6 +185,7 @@ final class Decider {
     private final Question question;
     private final Deadline deadline;
     private final Problem problem;
+    private final Designs designs;
     private final Map<Strategy, Translation> translations = new HashMap<>();
     private final Map<List<Object>, Step> asked = new HashMap<>();
     private final Set<Step> exhausted = new HashSet<>();
@@ -183,6 +203,7 @@ final class Decider {
       Problem base =
           Problem.of(question.axioms(), sorts, symbols).withTwoOfEach(question.roomySorts());
       problem = question.claim().map(base::refuting).orElse(base);
+      designs = new Designs(problem);
     }
 
     Outcome leftOpen() {
@@ -256,16 +277,12 @@ final class Decider {
         Oracle oracle = asker.oracle(Schedule.PROPOSITIONAL, round);
         long work = Schedule.groundingWork(round);
         attempt = FiniteSearch.search(problem, finite.size(), finite.tabular(), work, oracle);
-      } else if (step instanceof Step.Terms terms
-          && !TermSearch.repeatsEarlier(problem, terms.plan())) {
-        Oracle oracle = asker.oracle(ImmutableMap.of(), round);
-        attempt =
-            TermSearch.search(problem, terms.plan(), Schedule.tableWidth(round), oracle, passed);
       } else {
-        attempt = Attempt.Missed.of(false);
+        Oracle oracle = asker.oracle(ImmutableMap.of(), round);
+        Plan plan = ((Step.Terms) step).plan();
+        attempt = designs.search(plan, Schedule.tableWidth(round), oracle, passed);
       }
       if (attempt instanceof Attempt.Found found) {
-        promote(step);
         return Optional.of(new Outcome.Satisfied(found));
       }
       Attempt.Missed missed = (Attempt.Missed) attempt;
@@ -279,9 +296,14 @@ final class Decider {
 
   /** A theory's questions tend to have models of one kind, so that kind goes first from now on. */
   private void promote(Step step) {
-    if (step.round() == 0) {
-      steps.remove(step);
-      steps.add(Iterables.indexOf(steps, Step.Proof.class::isInstance) + 1, step);
+    if (step.round() == 0 && step.seeksOnlyModels()) {
+      moveTo(Iterables.indexOf(steps, Step.Proof.class::isInstance) + 1, step, steps);
     }
+  }
+
+  /** The step must not come before that place. */
+  private static void moveTo(int place, Step step, List<Step> order) {
+    order.remove(step);
+    order.add(place, step);
   }
 }

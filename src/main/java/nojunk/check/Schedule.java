@@ -33,6 +33,10 @@ final class Schedule {
 
   static final Step SMALL_MODEL = new Step.Finite(0, 2, true);
 
+  /** Without one of its axioms, a type tends to have its usual values, or cyclic ones too. */
+  static final ImmutableList<Step> LIKELY_TERM_MODELS =
+      ImmutableList.of(new Step.Terms(0, Plan.USUAL), new Step.Terms(0, Plan.EXOTIC));
+
   static final ImmutableMap<String, String> PROPOSITIONAL =
       ImmutableMap.of("smt.auto_config", "false", "smt.relevancy", "0");
 

@@ -52,13 +52,13 @@ final class SpecCheck {
     Deadline deadline = decider.deadline();
     List<Symbol> wanted = sorts.all().stream().filter(this::shouldBeRoomy).toList();
     if (!wanted.isEmpty()) {
-      Outcome outcome = decider.decide(consistent.withTwoOfEach(wanted), Search.BOTH, 0, deadline);
+      Outcome outcome = decider.decideExpectingModel(consistent.withTwoOfEach(wanted), 0, deadline);
       if (!(outcome instanceof Outcome.Open)) {
         roomy = outcome instanceof Outcome.Satisfied;
         return outcome;
       }
     }
-    return decider.decide(consistent, Search.BOTH, Schedule.LAST_ROUND, deadline);
+    return decider.decideExpectingModel(consistent, Schedule.LAST_ROUND, deadline);
   }
 
   private boolean shouldBeRoomy(Symbol sort) {
@@ -125,7 +125,12 @@ final class SpecCheck {
 
   private Entailment verdict(Claim claim) {
     Question question = Question.entailment(theory.axioms(), claim.pattern());
-    Outcome outcome = learn(question, decider.decide(question));
+    Outcome outcome =
+        learn(
+            question,
+            claim.expectsRefutation()
+                ? decider.decideExpectingModel(question, Schedule.LAST_ROUND, decider.deadline())
+                : decider.decide(question));
     if (outcome instanceof Outcome.Entailed proof) {
       decider.learn(claim, proof);
     }

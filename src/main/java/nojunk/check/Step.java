@@ -11,6 +11,10 @@ sealed interface Step {
   /** The first round of the schedule in which it runs. */
   int round();
 
+  default boolean seeksOnlyModels() {
+    return this instanceof Finite || this instanceof Terms;
+  }
+
   /** Looks for a contradiction, with the claim negated if there is one. */
   record Proof(int round, Engine engine, Strategy strategy, ImmutableMap<String, String> options)
       implements Step {

@@ -55,20 +55,6 @@ public final class TermSearch {
     validity = new Validity(universe, model);
   }
 
-  /** Whether the plan reads the problem just as an earlier plan does. */
-  public static boolean repeatsEarlier(Problem problem, Plan plan) {
-    Blueprint blueprint = Blueprint.of(problem, plan);
-    return Stream.of(Plan.values())
-        .takeWhile(earlier -> earlier != plan)
-        .anyMatch(earlier -> Blueprint.of(problem, earlier).equals(blueprint));
-  }
-
-  /** The width, 2 or more, is the number of free rows in the table of each unknown function. */
-  public static Attempt search(
-      Problem problem, Plan plan, int width, Oracle oracle, Passed passed) {
-    return search(problem, Blueprint.of(problem, plan), width, oracle, passed);
-  }
-
   static Attempt search(
       Problem problem, Blueprint blueprint, int width, Oracle oracle, Passed passed) {
     try {

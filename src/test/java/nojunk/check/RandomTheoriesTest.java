@@ -27,10 +27,10 @@ import nojunk.logic.Pattern;
 import nojunk.logic.RandomLogic;
 import nojunk.logic.Theory;
 import nojunk.model.Attempt;
+import nojunk.model.Designs;
 import nojunk.model.Passed;
 import nojunk.model.Plan;
 import nojunk.model.Problem;
-import nojunk.model.TermSearch;
 import nojunk.solver.Answer;
 import nojunk.solver.Engine;
 import nojunk.solver.Query;
@@ -114,12 +114,8 @@ class RandomTheoriesTest {
     List<Axiom> axioms = theory.axioms().subList(0, 3);
     for (Claim claim : theory.claims()) {
       Attempt attempt =
-          TermSearch.search(
-              Problem.of(axioms, List.of(), theory.symbols()).refuting(claim.pattern()),
-              Plan.USUAL,
-              2,
-              Checks.oracle(50_000, Duration.ofSeconds(1)),
-              new Passed());
+          new Designs(Problem.of(axioms, List.of(), theory.symbols()).refuting(claim.pattern()))
+              .search(Plan.USUAL, 2, Checks.oracle(50_000, Duration.ofSeconds(1)), new Passed());
       Statistics.label("term models").collect(attempt instanceof Attempt.Found);
       if (attempt instanceof Attempt.Found found) {
         Question question = Question.entailment(axioms, claim.pattern());

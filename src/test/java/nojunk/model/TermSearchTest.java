@@ -49,7 +49,7 @@ class TermSearchTest {
   }
 
   private static Attempt search(String declarations) {
-    return TermSearch.search(problem(declarations), Plan.USUAL, 2, Z3, new Passed());
+    return new Designs(problem(declarations)).search(Plan.USUAL, 2, Z3, new Passed());
   }
 
   private static Attempt withRole(Problem problem, Symbol symbol, Role role) {

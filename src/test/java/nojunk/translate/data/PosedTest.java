@@ -2,16 +2,19 @@ package nojunk.translate.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.List;
 import nojunk.check.Checks;
 import nojunk.logic.data.Expr;
+import nojunk.logic.data.Program;
 import nojunk.logic.data.Task;
 import nojunk.logic.data.Universals;
 import nojunk.model.data.Tasks;
 import nojunk.solver.Answer;
+import nojunk.syntax.smtlib.SmtLibReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PosedTest {
   private static final String SYMBOLS =
       "(declare-sort U 0) (declare-const x U) (declare-const y U) (declare-fun p (U) Bool)";
+
+  /** Each assertion stays an axiom, even one that could be read as a definition. */
+  private static Task stated(String assertions) {
+    Program program = SmtLibReader.parse("t.smt2", SYMBOLS + assertions).program().orElseThrow();
+    return new Task(program.signature(), ImmutableMap.of(), program.sentences(), Expr.FALSE);
+  }
 
   /** Whether Z3 finds that the task's axioms entail its goal. */
   private static boolean isEntailed(Task task) {
@@ -42,7 +51,7 @@ class PosedTest {
         "(assert (forall ((z U)) (p z))) (assert (p x))"
       })
   void satisfiableAxiomsPoseAGoalThatFails(String assertions) {
-    Posed posed = Posed.of(Tasks.of(SYMBOLS + assertions));
+    Posed posed = Posed.of(stated(assertions));
     assertThat(posed.grounds()).isNotEmpty();
     assertThat(isEntailed(posed.task())).isFalse();
   }
@@ -56,14 +65,14 @@ class PosedTest {
         "(define-fun q ((z U)) Bool (= z x)) (assert (forall ((z U)) (p z))) (assert (not (p x)))"
       })
   void contradictoryAxiomsPoseAGoalThatHolds(String assertions) {
-    Posed posed = Posed.of(Tasks.of(SYMBOLS + assertions));
+    Posed posed = Posed.of(stated(assertions));
     assertThat(posed.task().goal()).isNotEqualTo(Expr.FALSE);
     assertThat(isEntailed(posed.task())).isTrue();
   }
 
   @Test
   void theGroundsNameEachAxiomThatMoved() {
-    Task task = Tasks.of(SYMBOLS + "(assert (forall ((z U)) (p z))) (assert (not (p x)))");
+    Task task = stated("(assert (forall ((z U)) (p z))) (assert (not (p x)))");
     Posed posed = Posed.of(task);
     assertThat(posed.task().axioms()).containsExactly(task.axioms().get(0));
     assertThat(posed.grounds()).isEqualTo(task.axioms().get(1).grounds());
