@@ -22,6 +22,7 @@ class ArchitectureTest {
 
   private static final Map<String, List<String>> MAY_USE =
       Map.ofEntries(
+          Map.entry("build", List.of()),
           Map.entry("logic", List.of()),
           Map.entry("types", List.of("logic")),
           Map.entry("syntax", List.of("logic", "types")),

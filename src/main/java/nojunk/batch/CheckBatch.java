@@ -122,7 +122,7 @@ public final class CheckBatch {
   /** Its specs go before the reading of later files, so few theories are in memory at a time. */
   private Read read(Path path, int position, Stamps stamps) {
     SpecFile file = SpecFile.read(path, workshop.reading().withLocator(stamps::note));
-    List<Spec> wanted = Inputs.isEmpty(file) ? List.of() : file.specs();
+    List<Spec> wanted = Inputs.specsToCheck(file);
     filesDone.addAndGet(wanted.isEmpty() ? 1 : 0);
     List<Future<Attempt<Checked>>> specs = new ArrayList<>();
     for (Spec spec : wanted) {

@@ -14,11 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import nojunk.check.InputError;
+import nojunk.check.Spec;
 import nojunk.check.SpecFile;
 import nojunk.syntax.ReadError;
 
 /** The theory files that the arguments name, each once, a folder's in the order of their paths. */
-record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
+public record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
   static Inputs of(List<Path> arguments) {
     Map<Path, Path> files = new LinkedHashMap<>();
     List<InputError> errors = new ArrayList<>();
@@ -63,6 +64,11 @@ record Inputs(ImmutableList<Path> files, ImmutableList<InputError> errors) {
   /** Whether its one error is that its specs say nothing. */
   static boolean isEmpty(SpecFile file) {
     return file.errors().stream().anyMatch(it -> ReadError.isOfEmptyFile(it.line(), it.message()));
+  }
+
+  /** Those that questions are asked of. */
+  public static List<Spec> specsToCheck(SpecFile file) {
+    return isEmpty(file) ? List.of() : file.specs();
   }
 
   static Path identity(Path file) {

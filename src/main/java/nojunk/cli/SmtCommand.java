@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import nojunk.batch.Inputs;
 import nojunk.batch.OutputFiles;
 import nojunk.check.Options;
 import nojunk.check.SmtScript;
@@ -53,7 +54,7 @@ final class SmtCommand extends Subcommand {
     read.errors().forEach(error -> err.print(new TextReport(false, false).error(error)));
     boolean complete = read.errors().isEmpty();
     Set<String> prefixes = new HashSet<>();
-    for (Spec spec : read.specs()) {
+    for (Spec spec : Inputs.specsToCheck(read)) {
       // Some file systems do not tell upper case from lower.
       String prefix = spec.name();
       for (int i = 2; !prefixes.add(prefix.toLowerCase(Locale.ROOT)); i++) {

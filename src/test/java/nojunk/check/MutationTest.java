@@ -96,6 +96,12 @@ class MutationTest {
   }
 
   private static Sign sign(Theory theory) {
+    Findings findings = SpecCheck.check(theory, BRIEF, Checks.SOLVER);
+    if (findings.consistency() instanceof Consistency.Inconsistent) {
+      return Sign.CONTRADICTION;
+    } else if (!findings.warnings().isEmpty()) {
+      return Sign.WARNING;
+    }
     Decider decider = Checks.decider(theory, BRIEF);
     boolean unproved = false;
     for (Claim principle : theory.principles()) {
@@ -105,12 +111,6 @@ class MutationTest {
         return Sign.REFUTED_PRINCIPLE;
       }
       unproved |= outcome instanceof Outcome.Open;
-    }
-    Findings findings = SpecCheck.check(theory, BRIEF, Checks.SOLVER);
-    if (findings.consistency() instanceof Consistency.Inconsistent) {
-      return Sign.CONTRADICTION;
-    } else if (!findings.warnings().isEmpty()) {
-      return Sign.WARNING;
     }
     return unproved ? Sign.UNPROVED_PRINCIPLE : Sign.NONE;
   }

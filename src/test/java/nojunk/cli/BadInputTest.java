@@ -151,6 +151,9 @@ class BadInputTest {
     Run refused = Run.of("check", empty);
     assertRefused(refused, "nothing to check");
     assertThat(refused.out()).doesNotContain("consistent");
+    Path scripts = folder.resolve("scripts");
+    assertThat(Run.of("smt", empty, "--out", scripts).code()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(scripts).doesNotExist();
     assertThat(Run.of("diff", "--format=json", full, empty).out())
         .contains("relation")
         .doesNotContain("nothing to check");

@@ -83,13 +83,13 @@ class ArchiveIT {
     assertThat(names(home.resolve("work/new cache/nojunk/classes")))
         .isNotEmpty()
         .allMatch(name -> name.endsWith(".jsa"));
-    String loaded =
+    // With -Xshare:on Java does not start if it cannot use the archive.
+    String log =
         succeed(
             """
-            XDG_CACHE_HOME="$PWD/work/new cache" NOJUNK_JAVA_OPTS=-Xlog:class+load nojunk --help
+            XDG_CACHE_HOME="$PWD/work/new cache" NOJUNK_JAVA_OPTS='-Xshare:on -Xlog:cds' nojunk --help
             """);
-    // The top layer is the launcher's. Java 17 leaves out of it the jars whose paths have spaces.
-    assertThat(loaded.lines()).anyMatch(line -> line.endsWith("shared objects file (top)"));
+    assertThat(log).containsPattern("Opened archive .*/new cache/nojunk/classes/");
     // Permissions do not hold back root.
     assertThat(succeed("find \"$INSTALLED\" -cnewer unpacked")).isEmpty();
   }
