@@ -54,6 +54,7 @@ final class Certifier {
   private final int passes;
 
   private final Passed passed;
+  private final Unfolding.Expect expected;
 
   /** Each obligation as it was before the unknowns got their values. */
   private final Map<Obligation, Obligation> originals = new HashMap<>();
@@ -65,7 +66,9 @@ final class Certifier {
       List<Command> constants,
       Oracle oracle,
       int passes,
-      Passed passed) {
+      Passed passed,
+      Unfolding.Expect expected) {
+    this.expected = expected;
     this.passed = passed;
     this.passes = passes;
     this.universe = universe;
@@ -182,7 +185,7 @@ final class Certifier {
     failing.add(Terms.or(flags));
     List<Command> assertions = failing.stream().<Command>map(Command.Assert::new).toList();
     Answer answer =
-        new Unfolding(program, oracle).ask(commands, assertions, failing, wanted, passes);
+        new Unfolding(program, oracle, expected).ask(commands, assertions, failing, wanted, passes);
     if (answer instanceof Answer.Unsat) {
       formulas.forEach(formula -> passed.add(statement(formula)));
       return Optional.of(List.of());

@@ -4,6 +4,7 @@ import static nojunk.smt.Terms.FALSE;
 import static nojunk.smt.Terms.TRUE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import nojunk.smt.Command.Define;
@@ -20,9 +21,15 @@ import nojunk.smt.Terms;
 final class Execution {
   private static final int FUEL = 2_000;
 
+  /**
+   * A larger result is computed again, so that fuel bounds how far sharing can make a term grow.
+   */
+  private static final int MAX_REMEMBERED = 200;
+
   private final Simplifier terms;
   private final Map<String, Define> functions;
   private final Map<String, Term> constants;
+  private final Map<Term, Term> results = new HashMap<>();
   private int fuel = FUEL;
 
   Execution(Simplifier terms, Map<String, Define> functions, Map<String, Term> constants) {
@@ -59,7 +66,19 @@ final class Execution {
     Term applied = terms.map(call, this::value);
     Define define = functions.get(call.function());
     return define != null && applied.free().isEmpty() && fuel-- > 0
-        ? value(terms.substitute(define.body(), define.parameters(), applied.parts()))
+        ? result(define, applied)
         : constants.getOrDefault(call.function(), applied);
+  }
+
+  /** A guarded equation repeats its recursive call, which without memory doubles at each level. */
+  private Term result(Define function, Term call) {
+    Term result = results.get(call);
+    if (result == null) {
+      result = value(terms.substitute(function.body(), function.parameters(), call.parts()));
+      if (result.size() <= MAX_REMEMBERED) {
+        results.put(call, result);
+      }
+    }
+    return result;
   }
 }

@@ -49,7 +49,7 @@ final class Proposer {
       if (quick.isPresent()) {
         return new Answer.Sat(ImmutableMap.copyOf(quick.get()));
       }
-      Unfolding unfolding = new Unfolding(program, oracle);
+      Unfolding unfolding = unfolding(program);
       Answer answer = ask(program, unfolding, constraints);
       Set<String> conflict =
           answer instanceof Answer.Unsat unsat ? unsat.core() : unfolding.suspects();
@@ -76,7 +76,7 @@ final class Proposer {
     List<Term> general =
         constraints.stream().filter(c -> Collections.disjoint(Terms.subterms(c), named)).toList();
     Program wished = program.withConstants(flags);
-    if (!(ask(wished, new Unfolding(wished, oracle), general) instanceof Answer.Sat sat)) {
+    if (!(ask(wished, unfolding(wished), general) instanceof Answer.Sat sat)) {
       return Optional.empty();
     }
     Map<String, Term> values = new HashMap<>(sat.values());
@@ -96,13 +96,17 @@ final class Proposer {
     // A demand holds, and its existentials have unknowns of their own that are still to be found.
     flags.putAll(chosen.get());
     Program fixed = program.withConstants(flags);
-    return ask(fixed, new Unfolding(fixed, oracle), constraints) instanceof Answer.Sat rest
+    return ask(fixed, unfolding(fixed), constraints) instanceof Answer.Sat rest
         ? Optional.of(
             ImmutableMap.<String, Term>builder()
                 .putAll(rest.values())
                 .putAll(flags)
                 .buildKeepingLast())
         : Optional.empty();
+  }
+
+  private Unfolding unfolding(Program fixed) {
+    return new Unfolding(fixed, oracle, Unfolding.Expect.SAT);
   }
 
   private Answer ask(Program fixed, Unfolding unfolding, Collection<Term> constraints) {

@@ -15,6 +15,7 @@ import nojunk.logic.Patterns;
 import nojunk.logic.Variables;
 import nojunk.model.Certifier.Failure;
 import nojunk.model.Certifier.Obligation;
+import nojunk.model.Unfolding.Expect;
 import nojunk.smt.Term;
 import nojunk.smt.Term.Quantified;
 import nojunk.smt.Term.Var;
@@ -76,7 +77,7 @@ public final class TermSearch {
         boolean open = proposal instanceof Answer.Unknown || hasOpenTables();
         return missed(open, failures.isEmpty() ? plainlyFalse() : failures);
       }
-      failures = certifier(program, sat.values()).check(obligations);
+      failures = certifier(program, sat.values(), Expect.UNSAT).check(obligations);
       if (failures.isEmpty()) {
         return new Attempt.Found(Optional.empty(), () -> describe(program, sat.values()));
       }
@@ -88,7 +89,7 @@ public final class TermSearch {
     return missed(true, failures);
   }
 
-  private Certifier certifier(Program program, Map<String, Term> values) {
+  private Certifier certifier(Program program, Map<String, Term> values, Expect expected) {
     Map<String, Term> known = unknowns.valuesIn(values);
     return new Certifier(
         universe,
@@ -96,16 +97,19 @@ public final class TermSearch {
         List.copyOf(validity.setVariables()),
         oracle,
         width,
-        passed);
+        passed,
+        expected);
   }
 
   /** Describes the model, or one with smaller values if that passes all checks too. */
   private Description describe(Program program, Map<String, Term> found) {
     Map<String, Term> smaller = Shrinking.shrink(found, program, constraints);
     boolean better =
-        !smaller.equals(found) && certifier(program, smaller).check(obligations).isEmpty();
+        !smaller.equals(found)
+            && certifier(program, smaller, Expect.UNSAT).check(obligations).isEmpty();
     Map<String, Term> values = better ? smaller : found;
-    Certifier certifier = certifier(program, values);
+    // Few sorts are empty.
+    Certifier certifier = certifier(program, values, Expect.SAT);
     return new TermDescription(problem, blueprint, universe, model, program, values)
         .describe(inhabitants, sort -> isEmpty(sort, certifier));
   }

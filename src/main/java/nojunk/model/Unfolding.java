@@ -5,6 +5,7 @@ import static nojunk.smt.Terms.and;
 import static nojunk.smt.Terms.implies;
 import static nojunk.smt.Terms.not;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import nojunk.smt.Command;
 import nojunk.smt.Script;
 import nojunk.smt.Term;
@@ -32,17 +34,25 @@ final class Unfolding {
   private static final int MAX_CALLS = 600;
   private static final int LEVELS_PER_PASS = 2;
 
+  /** The likelier answer, whose query goes first. */
+  enum Expect {
+    SAT,
+    UNSAT
+  }
+
   private final Program program;
   private final Oracle oracle;
+  private final Expect expected;
   private final Map<Term, Term> needed = new LinkedHashMap<>();
   private final Map<String, Term> folded = new LinkedHashMap<>();
   private final List<Command> equations = new ArrayList<>();
   private final List<Command> needs = new ArrayList<>();
   private Set<String> suspects = ImmutableSet.of();
 
-  Unfolding(Program program, Oracle oracle) {
+  Unfolding(Program program, Oracle oracle, Expect expected) {
     this.program = program;
     this.oracle = oracle;
+    this.expected = expected;
   }
 
   /** After no answer, the named assertions that stood in the way of a shallow model. */
@@ -79,15 +89,19 @@ final class Unfolding {
           .forEach(n -> unfold(n, LEVELS_PER_PASS));
       List<Command> commands = new ArrayList<>(base);
       commands.addAll(equations);
-      Answer answer = oracle.ask(Script.of(commands), folded.isEmpty() ? wanted : List.of());
-      if (!(answer instanceof Answer.Sat) || folded.isEmpty()) {
+      Script open = Script.of(commands);
+      if (folded.isEmpty()) {
+        return oracle.ask(open, wanted);
+      }
+      Supplier<Answer> whenShallow = Suppliers.memoize(() -> askShallow(commands, wanted));
+      if (expected == Expect.SAT && whenShallow.get() instanceof Answer.Sat model) {
+        return model;
+      }
+      Answer answer = oracle.ask(open, List.of());
+      if (!(answer instanceof Answer.Sat)) {
         return answer;
       }
-      commands.addAll(needs);
-      folded
-          .keySet()
-          .forEach(n -> commands.add(new Command.AssertNamed("no." + n, not(Terms.call(n)))));
-      Answer shallow = oracle.ask(Script.of(commands), wanted);
+      Answer shallow = whenShallow.get();
       if (!(shallow instanceof Answer.Unsat blocked)) {
         return shallow;
       }
@@ -97,6 +111,16 @@ final class Unfolding {
               .collect(ImmutableSet.toImmutableSet());
     }
     return new Answer.Unknown(Answer.Cause.LIMIT, "recursion was not unfolded far enough");
+  }
+
+  /** Asks for a model that needs no call that is still folded. */
+  private Answer askShallow(List<Command> open, List<String> wanted) {
+    List<Command> commands = new ArrayList<>(open);
+    commands.addAll(needs);
+    for (String name : folded.keySet()) {
+      commands.add(new Command.AssertNamed("no." + name, not(Terms.call(name))));
+    }
+    return oracle.ask(Script.of(commands), wanted);
   }
 
   /** Records each call in the term with the condition under which its value is needed. */
