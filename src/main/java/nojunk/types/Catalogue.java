@@ -2,7 +2,9 @@ package nojunk.types;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.SetMultimap;
 import com.google.common.graph.GraphBuilder;
 import com.google.common.graph.Graphs;
 import com.google.common.graph.MutableGraph;
@@ -32,6 +34,7 @@ final class Catalogue {
       GraphBuilder.directed().allowsSelfLoops(true).build();
   private final Map<Pattern, List<Alternative>> instances = new HashMap<>();
   private final Map<Pattern, Set<Pattern>> reached = new HashMap<>();
+  private final SetMultimap<Symbol, Symbol> typesOfDestructor = HashMultimap.create();
 
   /** Add each functor before the types that are its fixpoints. */
   void add(TypeDeclaration declaration) {
@@ -62,11 +65,14 @@ final class Catalogue {
   }
 
   private void put(DataType type) {
-    types.putIfAbsent(type.name(), type);
+    boolean isNew = types.putIfAbsent(type.name(), type) == null;
     mentioned.clear();
     mentions.addNode(type.name());
     for (Slot slot : slots(type.alternatives())) {
       symbolsOf(slot.mentions()).forEach(symbol -> mentions.putEdge(type.name(), symbol));
+      if (isNew) {
+        slot.destructor().ifPresent(destructor -> typesOfDestructor.put(destructor, type.name()));
+      }
     }
   }
 
@@ -90,6 +96,11 @@ final class Catalogue {
   Optional<DataType> typeOf(Pattern sort) {
     return Optional.ofNullable(types.get(Patterns.head(sort)))
         .filter(type -> type.parameters().size() == Patterns.arguments(sort).size());
+  }
+
+  /** Whether another type has a destructor of this name. */
+  boolean isShared(Symbol destructor, DataType owner) {
+    return typesOfDestructor.get(destructor).stream().anyMatch(it -> !it.equals(owner.name()));
   }
 
   boolean isType(Pattern name) {

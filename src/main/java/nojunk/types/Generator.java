@@ -34,8 +34,9 @@ public final class Generator {
     all.addAll(own);
     all.sort(Comparator.comparing(TypeDeclaration.OfFunctor.class::isInstance));
     all.forEach(declaration -> attempt(declaration, () -> catalogue.add(declaration)));
+    Set<TypeDeclaration> isOwn = Set.copyOf(own);
     List<DataType> ownTypes =
-        catalogue.all().stream().filter(t -> own.contains(t.source())).toList();
+        catalogue.all().stream().filter(t -> isOwn.contains(t.source())).toList();
     WellFormedness rules = new WellFormedness(catalogue);
     ownTypes.forEach(type -> attempt(type.source(), () -> rules.checkReferences(type)));
     if (errors.isEmpty()) {

@@ -3,8 +3,6 @@ package nojunk.types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import nojunk.logic.Pattern;
 import nojunk.logic.Pattern.Equals;
 import nojunk.logic.Pattern.Implies;
@@ -96,21 +94,12 @@ record TypeLaws(
   }
 
   private void stateDestructors(Algebra algebra) {
-    Set<Symbol> shared = destructorsOfOthers();
     for (Symbol destructor : algebra.destructors()) {
-      String owner = shared.contains(destructor) ? name() + "." : "";
+      String owner = catalogue.isShared(destructor, type) ? name() + "." : "";
       output.axiom(type, owner + destructor.name() + ".Functional", algebra.typing(destructor));
       output.axiom(
           type, name() + ".No Ambiguity." + destructor.name(), algebra.equations(destructor));
     }
-  }
-
-  private Set<Symbol> destructorsOfOthers() {
-    return catalogue.all().stream()
-        .filter(other -> !other.name().equals(type.name()))
-        .flatMap(other -> Catalogue.slots(other.alternatives()).stream())
-        .flatMap(slot -> slot.destructor().stream())
-        .collect(Collectors.toSet());
   }
 
   private void statePrinciples() {

@@ -49,7 +49,7 @@ public sealed interface Expr {
 
     @Override
     public int hashCode() {
-      return name.hashCode();
+      return 31 * sort.hashCode() + name.hashCode();
     }
 
     @Override
