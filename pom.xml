@@ -354,7 +354,7 @@
                   <mainClass>picocli.AutoComplete</mainClass>
                   <arguments>
                     <argument>--force</argument>
-                    <argument>--completionScript=${project.build.directory}/archive/nojunk.bash</argument>
+                    <argument>--completionScript=${project.build.directory}/nojunk.bash</argument>
                     <argument>nojunk.cli.FullParser</argument>
                   </arguments>
                 </configuration>

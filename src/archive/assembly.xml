@@ -23,7 +23,7 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>target/archive/nojunk.bash</source>
+      <source>target/nojunk.bash</source>
       <outputDirectory>completion</outputDirectory>
       <lineEnding>unix</lineEnding>
       <fileMode>0644</fileMode>
