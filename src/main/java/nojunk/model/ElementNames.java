@@ -16,7 +16,8 @@ public final class ElementNames {
 
   /** The next of e0, e1, ... for a sort whose name starts with E. */
   public Symbol inhabitantOf(String sort) {
-    int initial = Normalizer.normalize(sort, Normalizer.Form.NFKC).codePointAt(0);
+    int initial =
+        Normalizer.normalize(sort, Normalizer.Form.NFKC).codePoints().findFirst().orElse('e');
     boolean plain = initial < 128 && Character.isLetter(initial);
     return numbered(plain ? Character.toString(Character.toLowerCase(initial)) : "e");
   }

@@ -126,7 +126,8 @@ final class Normaliser {
     Pattern head = type instanceof Type.Sort sort ? Patterns.head(sort.name()) : Patterns.TOP;
     String name =
         head instanceof Symbol s ? s.name() : head instanceof ElementVar v ? v.name() : "x";
-    char first = Character.toLowerCase(name.charAt(0));
+    // SMT-LIB has the empty name.
+    char first = name.isEmpty() ? 'x' : Character.toLowerCase(name.charAt(0));
     return first >= 'a' && first <= 'z' ? String.valueOf(first) : "x";
   }
 

@@ -34,6 +34,33 @@ class SmtLibCommandsTest {
         .containsExactly("consistent", "proved", "proved", "proved", "refuted", "refuted");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"U", "L", "S", "nil", "cons", "hd", "more", "c", "p", "app", "x", "v", "label"})
+  void anyNameMayBeTheEmptySymbol(String name) throws IOException {
+    String text =
+        """
+        (declare-sort U 0)
+        (declare-datatypes ((L 0)) (((nil) (cons (hd U) (tl L)))))
+        (declare-codatatypes ((S 0)) (((more (item L) (next S)))))
+        (declare-const c U)
+        (declare-const s S)
+        (declare-fun p (U) Bool)
+        (define-fun-rec app ((x L) (y L)) L (match x ((nil y) ((cons h t) (cons h (app t y))))))
+        (assert (! (and (p c) (not (p (hd (item s)))) (not (= (item s) nil))) :named label))
+        (prove (forall ((v L)) (= (app v nil) v)))
+        (prove (forall ((v L) (u U)) (= (app v (cons u nil)) (cons u v))))
+        """;
+    Path script =
+        Files.writeString(folder.resolve("t.smt2"), text.replaceAll("\\b" + name + "\\b", "||"));
+    assertThat(Run.of("check", script, "--format", "json").json().findValuesAsText("verdict"))
+        .containsExactly("consistent", "proved", "refuted");
+    for (String format : new String[] {"mlt", "latex", "smtlib"}) {
+      assertThat(Run.of("generate", script, "--format", format).code()).as(format).isZero();
+    }
+    assertThat(Run.of("smt", script, "--out", folder.resolve("scripts")).code()).isZero();
+  }
+
   /** Each file is false at a sort of two elements, and true at each sort that it uses. */
   @ParameterizedTest
   @ValueSource(
