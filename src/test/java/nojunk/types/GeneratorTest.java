@@ -35,6 +35,14 @@ class GeneratorTest {
   }
 
   @Test
+  void theTypingOfAFieldThatTypesShareIsNamedAfterEach() {
+    assertThat(Checks.theory("sorts E  data A = a(item: E, own: E)  data B = b(item: E)").axioms())
+        .map(Axiom::name)
+        .contains("A.item.Functional", "B.item.Functional", "own.Functional")
+        .doesNotContain("item.Functional", "A.own.Functional");
+  }
+
+  @Test
   void codataIsOutsideTheDataThatItIsMutualWith() {
     String types = "data D = d(C) | again(D)  codata C = c(D)";
     assertThat(axiom(types, "D.No Junk")).isEqualTo("inh D = mu X. d (inh C) \\/ again X");
